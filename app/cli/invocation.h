@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/live/batch.h"
+
+#include <QCommandLineParser>
+#include <QJsonObject>
+
+namespace sw {
+
+enum ExitStatus { ExitFine = 0, ExitFault = 1, ExitUsage = 2 };
+
+struct UsageError {
+    QString message;
+};
+
+/// One run of a verb: its options, the workers, and the ways it speaks.
+class Invocation {
+public:
+    Invocation(const QCommandLineParser& parser, const Environment& environment);
+
+    bool has(const QString& option) const { return m_parser.optionNames().contains(option); }
+    QString value(const QString& option) const { return has(option) ? m_parser.value(option) : QString(); }
+    /// These throw UsageError.
+    double number(const QString& option, double fallback, double lowest, double highest) const;
+    QStringList paths(int fewest, int most = std::numeric_limits<int>::max()) const;
+    SceneRequest scene(const QStringList& paths) const;
+    /// The stored values, then `--preset`, then `--set`; and the size.
+    FrameRequest settings(const SceneRequest& scene) const;
+    QSize size(QSize fallback) const;
+
+    /// Prints to standard error, and returns the exit status that they amount to.
+    static ExitStatus report(const Diagnostics& diagnostics, bool strict = false);
+    static ExitStatus statusOf(const Diagnostics& diagnostics, bool strict);
+    static void print(const QString& text);
+    static void print(const QJsonObject& json);
+    /// Relative to the working folder when inside it.
+    static QString shown(const QString& path);
+    static QJsonArray toJson(const Diagnostics& diagnostics);
+
+    const Environment& environment;
+    Batch batch;
+
+private:
+    const QCommandLineParser& m_parser;
+};
+
+ExitStatus runCheck(Invocation& invocation);
+ExitStatus runInspect(Invocation& invocation);
+ExitStatus runRender(Invocation& invocation);
+ExitStatus runTest(Invocation& invocation);
+ExitStatus runNew(Invocation& invocation);
+ExitStatus runImport(Invocation& invocation);
+ExitStatus runInfo(Invocation& invocation);
+
+} // namespace sw

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/live/worker.h"
+
+#include <QDeadlineTimer>
+
+#include <deque>
+
+namespace sw {
+
+class NoOpenGL : public InputError {
+public:
+    explicit NoOpenGL(const QString& problem) : InputError({}, problem) {}
+};
+struct Cancelled {};
+
+/// The workers, for code that waits for each answer: the command line, checks and exports. A worker that crashes or
+/// runs out of time throws InputError, and is replaced for the next request.
+class Batch {
+public:
+    explicit Batch(const Environment& environment);
+
+    /// From now on all the work together must end within this time. Until it is called, each step has a minute.
+    void limitTime(double seconds);
+    /// Asked while waiting; true throws Cancelled.
+    std::function<bool()> isCancelled;
+
+    DriverInfo driver();
+    LoadReport load(const SceneRequest& scene, const FrameRequest& rehearsal);
+    /// Loads, with glslang's findings merged in.
+    LoadReport check(const SceneRequest& scene, const FrameRequest& rehearsal);
+    /// Of the scene last loaded. The programs are not run.
+    FrameReport inspect(const FrameRequest& request);
+    FrameReport draw(const FrameRequest& request);
+    /// Of the last frame drawn: RGBA, bottom row first.
+    QByteArray pixels(const FrameRequest& request);
+
+private:
+    struct Line {
+        Worker worker;
+        QString name;
+        std::deque<Message> inbox;
+        QString causeOfDeath;
+    };
+    Message await(Line& line, MessageKind kind);
+
+    Line m_renderer;
+    Line m_validator;
+    SceneRequest m_scene;
+    DriverInfo m_driver;
+    std::optional<QDeadlineTimer> m_deadline;
+    double m_seconds = 60;
+};
+
+/// The input of one frame of a run.
+FrameInput inputOfRun(const RunSpec& run, int frame);
+
+} // namespace sw

@@ -1,0 +1,161 @@
+#include "core/live/export.h"
+
+#include "core/assets/image.h"
+#include "core/source/text_file.h"
+
+#include <QBuffer>
+#include <QImage>
+#include <QProcess>
+#include <QRegularExpression>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+namespace sw {
+namespace {
+
+QString formatOf(const QString& file) { return QFileInfo(file).suffix().toLower(); }
+
+const QRegularExpression& frameNumberPattern() {
+    static const QRegularExpression pattern(R"(%(0\d)?d(?=[^/]*$))");
+    return pattern;
+}
+
+QString fileForFrame(const QString& file, int frame) {
+    const QRegularExpressionMatch match = frameNumberPattern().match(file);
+    return match.hasMatch() ? QString(file).replace(match.capturedStart(), match.capturedLength(), QString::number(frame).rightJustified(match.captured(1).toInt(), '0')) : file;
+}
+
+QByteArray topRowFirst(const QByteArray& pixels, int rows) {
+    const qsizetype rowBytes = pixels.size() / rows;
+    QByteArray flipped;
+    flipped.reserve(pixels.size());
+    for (int row = rows - 1; row >= 0; --row)
+        flipped.append(pixels.constData() + row * rowBytes, rowBytes);
+    return flipped;
+}
+
+QByteArray encodeImage(const QByteArray& rows, const ExportJob& job) {
+    if (formatOf(job.file) == "exr")
+        return encodeExr(reinterpret_cast<const float*>(rows.constData()), job.run.width, job.run.height, job.alpha);
+    QImage image(reinterpret_cast<const uchar*>(rows.constData()), job.run.width, job.run.height, job.alpha ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888);
+    QBuffer encoded;
+    const QByteArray format = formatOf(job.file).toLatin1();
+    if (!(job.alpha ? image : image.convertToFormat(QImage::Format_RGB888)).save(&encoded, format.constData(), format.startsWith("jp") ? 92 : -1))
+        throw InputError({job.file}, "cannot encode the picture");
+    return encoded.data();
+}
+
+/// ffmpeg, fed raw frames. It writes elsewhere first, so that a failure leaves any older file as it was.
+class VideoEncoder {
+public:
+    explicit VideoEncoder(const ExportJob& job) : m_file(job.file), m_temporary(m_folder.filePath("video." + formatOf(job.file))) {
+        const QString format = formatOf(job.file);
+        const bool alpha = job.alpha && format != "mp4";
+        // These codecs halve the colour resolution, so both sides must be even.
+        const QString even = "pad=ceil(iw/2)*2:ceil(ih/2)*2";
+        const QStringList codec = format == "gif" ? QStringList{"-vf", "split[a][b];[a]palettegen[p];[b][p]paletteuse"}
+            : format == "webm" ? QStringList{"-vf", even, "-c:v", "libvpx-vp9", "-crf", "24", "-b:v", "0", "-pix_fmt", alpha ? "yuva420p" : "yuv420p"}
+                               : QStringList{"-vf", even, "-crf", "17", "-pix_fmt", "yuv420p", "-movflags", "+faststart"};
+        m_process.start(QStandardPaths::findExecutable("ffmpeg"),
+            QStringList{"-v", "error", "-f", "rawvideo", "-pix_fmt", alpha ? "rgba" : "rgb0", "-s", QString("%1x%2").arg(job.run.width).arg(job.run.height),
+                        "-framerate", QString::number(job.run.fps), "-i", "pipe:0"} + codec + QStringList{"file:" + m_temporary});
+    }
+    VideoEncoder(const VideoEncoder&) = delete;
+    VideoEncoder& operator=(const VideoEncoder&) = delete;
+    ~VideoEncoder() {
+        m_process.kill();
+        m_process.waitForFinished();
+    }
+
+    void add(const QByteArray& rows) {
+        m_process.write(rows);
+        while (m_process.bytesToWrite() > 0)
+            if (!m_process.waitForBytesWritten(-1))
+                fail();
+    }
+
+    void finish(const std::function<bool()>& isCancelled) {
+        m_process.closeWriteChannel();
+        while (m_process.state() != QProcess::NotRunning && !m_process.waitForFinished(50))
+            if (isCancelled && isCancelled())
+                throw Cancelled();
+        QFile video(m_temporary);
+        if (m_process.exitStatus() != QProcess::NormalExit || m_process.exitCode() != 0 || !video.open(QIODevice::ReadOnly))
+            fail();
+        writeFileAtomically(m_file, video.readAll());
+    }
+
+private:
+    [[noreturn]] void fail() {
+        m_process.waitForFinished(1000);
+        throw InputError({m_file}, "ffmpeg failed: " + QString::fromUtf8(m_process.readAllStandardError()).simplified());
+    }
+
+    QString m_file;
+    QTemporaryDir m_folder;
+    QString m_temporary;
+    QProcess m_process;
+};
+
+} // namespace
+
+bool isVideoFile(const QString& file) { return QStringList{"mp4", "webm", "gif"}.contains(formatOf(file)); }
+
+QString exportProblem(const QString& file) {
+    if (!isVideoFile(file) && !QStringList{"png", "exr", "jpg", "jpeg", "bmp", "ppm"}.contains(formatOf(file)))
+        return "cannot write '" + fileNameOf(file) + "': the formats are png, exr, jpg, bmp, ppm, mp4, webm and gif";
+    if (isVideoFile(file) && QStandardPaths::findExecutable("ffmpeg").isEmpty())
+        return "writing " + formatOf(file) + " needs ffmpeg, which is not installed; install it, or write frames such as frame%04d.png";
+    return QFileInfo(folderOf(file)).isDir() ? QString() : "the folder " + folderOf(file) + " does not exist";
+}
+
+Diagnostics runExport(Batch& batch, const ExportJob& job, const std::function<void(int)>& progress) {
+    FrameRequest request = job.settings;
+    request.floatPixels = formatOf(job.file) == "exr";
+    request.hold = request.inspect = false;
+    request.reads.clear();
+    const auto moveTo = [&](int frame) {
+        request.input = inputOfRun(job.run, frame);
+        request.input.orbit = job.settings.input.orbit;
+        request.restart = frame == 0;
+    };
+    moveTo(0);
+    Diagnostics diagnostics = batch.load(job.scene, request).diagnostics;
+    if (hasErrors(diagnostics))
+        return diagnostics;
+
+    const auto video = isVideoFile(job.file) ? std::make_unique<VideoEncoder>(job) : nullptr;
+    const bool everyFrame = video || job.file.contains(frameNumberPattern());
+    for (int frame = 0; frame < job.run.frames; ++frame) {
+        moveTo(frame);
+        request.wantsPixels = everyFrame || frame == job.run.frames - 1;
+        const FrameReport report = batch.draw(request);
+        if (!report.drawn || hasErrors(report.diagnostics) || frame == job.run.frames - 1)
+            appendUnique(diagnostics, report.diagnostics);
+        if (hasErrors(diagnostics))
+            return diagnostics;
+        if (request.wantsPixels) {
+            const QByteArray rows = topRowFirst(batch.pixels(request), job.run.height);
+            video ? video->add(rows) : writeFileAtomically(fileForFrame(job.file, frame), encodeImage(rows, job));
+        }
+        if (progress)
+            progress(frame + 1);
+    }
+    if (video)
+        video->finish(batch.isCancelled);
+    return diagnostics;
+}
+
+ReadResult readImageFile(const Reference& file) {
+    FileReader reader;
+    const Image image = loadImage(file, true, reader);
+    if (image.type != 0)
+        throw InputError(file.location, "a reference image cannot be a KTX file");
+    ReadResult result{{}, {}, true, image.format->name, {image.size.x, image.size.y}};
+    result.rows = qint64(image.size.x) * image.size.y;
+    result.layout = BufferLayout::packed({{"color", FieldType::of({Scalar::Float, 4})}});
+    result.bytes = floatImage(image.size, [&](glm::ivec3 at) { return texelOf(image, at.x, at.y); }).levels[0];
+    return result;
+}
+
+} // namespace sw

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/source/file_reader.h"
+
+#include <QFileSystemWatcher>
+
+namespace sw {
+
+/// Follows a set of paths through every way that editors save. A watch dies with its file, so the folders above each
+/// path, and above each link that it passes through, are watched too, and the watches are renewed after every event.
+class FileWatcher : public QObject {
+    Q_OBJECT
+public:
+    explicit FileWatcher(QObject* parent = nullptr);
+
+    /// Replaces the set. A file that no longer has the given stamp is reported at once, so no save slips through
+    /// between a read and this call.
+    void watch(const Dependencies& files);
+
+signals:
+    void changed(const QStringList& paths);
+
+private:
+    void check(const QString& certainlyChanged);
+    void renewWatches(const QStringList& replaced);
+
+    QFileSystemWatcher m_watcher;
+    Dependencies m_files;
+    /// Each watched folder's identity, which tells when another has taken its place.
+    QMap<QString, QString> m_folders;
+};
+
+} // namespace sw

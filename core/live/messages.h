@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/gl/context.h"
+#include "core/render/reports.h"
+
+#include <QIODevice>
+#include <QtEndian>
+
+namespace sw {
+
+/// A request and its reply have the same kind. The renderer opens with Hello.
+enum class MessageKind : quint8 { Hello, Load, Frame, Validate };
+
+struct LoadRequest {
+    enum class Then { Nothing, Inspect, Draw };
+    SceneRequest scene;
+    FrameRequest frame;
+    /// What follows a load that succeeds, with no further round trip; it is answered with a FrameReport.
+    Then then = Then::Nothing;
+    SW_FIELDS(scene, frame, then)
+};
+
+struct ValidationReport {
+    Diagnostics diagnostics;
+    QString log;
+    SW_FIELDS(diagnostics, log)
+};
+
+/// On the pipe: the payload's length in four bytes, the kind in one, then the payload.
+struct Message {
+    static constexpr qsizetype headerBytes = 5;
+    MessageKind kind = MessageKind::Hello;
+    QByteArray payload;
+
+    template <typename Value>
+    static QByteArray encode(MessageKind kind, const Value& value) {
+        QByteArray bytes;
+        QDataStream stream(&bytes, QIODevice::WriteOnly);
+        stream << quint32(0) << quint8(kind) << value;
+        qToBigEndian(quint32(bytes.size() - headerBytes), bytes.data());
+        return bytes;
+    }
+    static qsizetype payloadLength(const QByteArray& header) { return qFromBigEndian<quint32>(header.constData()); }
+
+    template <typename Value>
+    Value as() const {
+        Value value;
+        QDataStream stream(payload);
+        stream >> value;
+        return value;
+    }
+};
+
+} // namespace sw

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QString>
+
+class QProcess;
+
+namespace sw {
+
+/// Memory that a worker draws its frames into. It has no name, so nothing is left behind however the processes end.
+class SharedFrame {
+public:
+    SharedFrame();
+    /// In the worker, from the number that `shareWith` gave.
+    explicit SharedFrame(int descriptor) : m_descriptor(descriptor) {}
+    ~SharedFrame();
+    SharedFrame(const SharedFrame&) = delete;
+    SharedFrame& operator=(const SharedFrame&) = delete;
+
+    int shareWith(QProcess& process) const;
+    /// Grows the memory if need be. Throws std::bad_alloc.
+    void* map(qsizetype bytes);
+
+private:
+    int m_descriptor;
+    void* m_address = nullptr;
+    qsizetype m_mapped = 0;
+};
+
+/// A worker's end of the pipes to its parent.
+class ParentChannel {
+public:
+    /// Also ties this process's life to its parent's, and lowers its priority by `niceness`.
+    explicit ParentChannel(int niceness);
+    /// Blocks. Short only when the parent has gone.
+    QByteArray read(qsizetype bytes) const;
+    void write(const QByteArray& bytes) const;
+
+private:
+    int m_input = 0;
+    int m_output;
+};
+
+bool hasDisplay();
+/// Differs when another folder has taken the name.
+QString folderIdentity(const QString& path);
+
+} // namespace sw

@@ -1,0 +1,96 @@
+#include "core/live/worker.h"
+
+#include "core/live/worker_main.h"
+
+#include <QProcess>
+
+namespace sw {
+
+Worker::Worker(Role role, Environment environment, QObject* parent) : QObject(parent), m_role(role), m_environment(std::move(environment)) {}
+
+Worker::~Worker() {
+    kill();
+    for (QProcess* process : findChildren<QProcess*>())
+        process->waitForFinished();
+}
+
+void Worker::start() {
+    if (m_process)
+        return;
+    m_process = new QProcess(this);
+    m_incoming.clear();
+    QStringList arguments{workerFlag, "validator"};
+    if (m_role == Role::Renderer) {
+        arguments = QStringList{workerFlag, "renderer", m_useDisplay ? "display" : "headless", QString::number(m_frame.shareWith(*m_process)),
+                                m_environment.cacheFolder.isEmpty() ? QString() : m_environment.cacheFolder + "/programs"};
+        m_beforeHello = QByteArray();
+    }
+    if (qEnvironmentVariableIsSet("SHADEWRIGHT_WORKER_LOG"))
+        m_process->setProcessChannelMode(QProcess::ForwardedErrorChannel);
+    else
+        m_process->setStandardErrorFile(QProcess::nullDevice());
+    connect(m_process, &QProcess::readyReadStandardOutput, this, &Worker::readMessages);
+    connect(m_process, &QProcess::finished, this, [this](int code, QProcess::ExitStatus status) {
+        handleExit(status == QProcess::CrashExit ? "crashed" : QString("ended with status %1").arg(code));
+    });
+    connect(m_process, &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
+        if (error == QProcess::FailedToStart)
+            handleExit("could not be started: " + m_process->errorString());
+    });
+    m_process->start(m_environment.executable, arguments);
+}
+
+void Worker::kill() {
+    QProcess* process = std::exchange(m_process, nullptr);
+    if (!process)
+        return;
+    process->disconnect(this);
+    process->kill();
+    if (process->state() == QProcess::NotRunning)
+        process->deleteLater();
+    else
+        connect(process, &QProcess::finished, process, &QObject::deleteLater);
+}
+
+qint64 Worker::processId() const { return m_process ? m_process->processId() : 0; }
+
+void Worker::sendBytes(const QByteArray& bytes) {
+    start();
+    if (m_beforeHello)
+        *m_beforeHello += bytes;
+    if (!m_process)
+        return;
+    m_process->write(bytes);
+    // Otherwise the bytes wait for the event loop, which may have a window to paint first.
+    m_process->waitForBytesWritten(0);
+}
+
+void Worker::poll(int milliseconds) {
+    if (m_process && !m_process->waitForReadyRead(milliseconds) && m_process)
+        m_process->waitForFinished(0);
+}
+
+void Worker::readMessages() {
+    const QProcess* source = m_process;
+    m_incoming += m_process->readAllStandardOutput();
+    // A listener may replace the process, and what the old one said must then be dropped.
+    while (m_process == source && m_incoming.size() >= Message::headerBytes &&
+           m_incoming.size() >= Message::headerBytes + Message::payloadLength(m_incoming)) {
+        const Message message{MessageKind(m_incoming[Message::headerBytes - 1]), m_incoming.mid(Message::headerBytes, Message::payloadLength(m_incoming))};
+        m_incoming.remove(0, Message::headerBytes + message.payload.size());
+        m_beforeHello.reset();
+        emit received(message);
+    }
+}
+
+void Worker::handleExit(const QString& cause) {
+    kill();
+    // Qt aborts when the display that the environment names cannot be opened.
+    if (m_beforeHello && std::exchange(m_useDisplay, false))
+        return sendBytes(*std::exchange(m_beforeHello, std::nullopt));
+    emit died(cause);
+}
+
+QByteArray Worker::pixels(qsizetype bytes) { return QByteArray::fromRawData(static_cast<const char*>(m_frame.map(bytes)), bytes); }
+
+} // namespace sw

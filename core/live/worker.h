@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/live/environment.h"
+#include "core/live/messages.h"
+#include "core/live/platform.h"
+
+#include <QObject>
+
+namespace sw {
+
+/// A renderer or validator process, which may be killed and replaced at any moment.
+class Worker : public QObject {
+    Q_OBJECT
+public:
+    enum class Role { Renderer, Validator };
+    Worker(Role role, Environment environment, QObject* parent = nullptr);
+    ~Worker() override;
+
+    /// Does nothing if it is running.
+    void start();
+    /// Ends the process at once. Nothing more is heard from it.
+    void kill();
+    qint64 processId() const;
+
+    template <typename Value>
+    void send(MessageKind kind, const Value& value) { sendBytes(Message::encode(kind, value)); }
+    /// For callers with no event loop: handles what arrives within the time, emitting the usual signals.
+    void poll(int milliseconds);
+    /// The picture of the last frame report. It stays valid until the next request.
+    QByteArray pixels(qsizetype bytes);
+
+signals:
+    void received(const sw::Message& message);
+    /// `cause` completes "the renderer ...".
+    void died(const QString& cause);
+
+private:
+    void sendBytes(const QByteArray& bytes);
+    void readMessages();
+    void handleExit(const QString& cause);
+
+    Role m_role;
+    Environment m_environment;
+    QProcess* m_process = nullptr;
+    SharedFrame m_frame;
+    QByteArray m_incoming;
+    bool m_useDisplay = hasDisplay();
+    /// What was sent before the renderer said hello, to repeat if it has to start again without the display.
+    std::optional<QByteArray> m_beforeHello;
+};
+
+} // namespace sw

@@ -1,0 +1,94 @@
+#include "core/live/worker_main.h"
+
+#include "core/live/messages.h"
+#include "core/live/platform.h"
+#include "core/render/engine.h"
+#include "core/validate/validator.h"
+
+#include <QGuiApplication>
+
+namespace sw {
+namespace {
+
+// The editor must win every contest for a core, and the picture matters more than a second opinion.
+constexpr int rendererNiceness = 5;
+constexpr int validatorNiceness = 15;
+
+std::optional<Message> nextMessage(const ParentChannel& channel) {
+    const QByteArray header = channel.read(Message::headerBytes);
+    if (header.size() < Message::headerBytes)
+        return std::nullopt;
+    return Message{MessageKind(header.back()), channel.read(Message::payloadLength(header))};
+}
+
+ValidationReport validateScene(const Validator& validator, const SceneRequest& request) {
+    ValidationReport report;
+    try {
+        FileReader reader(request.overlay, request.libraryFolder);
+        const Scene scene = openScene(request, reader);
+        for (const PassSpec& pass : scene.project.passes) {
+            const Validation result = pass.kind == PassSpec::Kind::Shaders ? validator.validate(pass.program, reader) : Validation();
+            appendUnique(report.diagnostics, result.diagnostics);
+            report.log += report.log.contains(result.log) ? QString() : result.log;
+        }
+    } catch (const InputError&) { // The renderer reads the same files, and reports it.
+    }
+    return report;
+}
+
+int serveValidation() {
+    const ParentChannel channel(validatorNiceness);
+    const Validator validator;
+    while (const std::optional<Message> message = nextMessage(channel))
+        channel.write(Message::encode(MessageKind::Validate, validateScene(validator, message->as<SceneRequest>())));
+    return 0;
+}
+
+int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, const EngineSettings& settings) {
+    const ParentChannel channel(rendererNiceness);
+    // The worker shows no window, so it has no use for the desktop's theme or session, and starts faster without.
+    QGuiApplication::setDesktopSettingsAware(false);
+    qunsetenv("SESSION_MANAGER");
+    const auto application = useDisplay ? std::make_unique<QGuiApplication>(argc, argv) : nullptr;
+    DriverInfo driver;
+    const std::unique_ptr<Context> context = openContext(useDisplay, driver);
+    channel.write(Message::encode(MessageKind::Hello, driver));
+    if (!context)
+        return 2;
+
+    SharedFrame frame(frameDescriptor);
+    Engine engine(driver.newestGlsl, settings);
+    const auto draw = [&](const FrameRequest& request) {
+        channel.write(Message::encode(MessageKind::Frame, engine.render(request, [&](qsizetype bytes) { return frame.map(bytes); })));
+    };
+    while (const std::optional<Message> message = nextMessage(channel)) {
+        if (message->kind == MessageKind::Frame) {
+            draw(message->as<FrameRequest>());
+            continue;
+        }
+        const auto request = message->as<LoadRequest>();
+        const LoadReport report = engine.load(request.scene, request.frame);
+        channel.write(Message::encode(MessageKind::Load, report));
+        if (report.ok && request.then == LoadRequest::Then::Draw)
+            draw(request.frame);
+        else if (report.ok && request.then == LoadRequest::Then::Inspect)
+            channel.write(Message::encode(MessageKind::Frame, engine.inspect(request.frame)));
+    }
+    return 0;
+}
+
+} // namespace
+
+int runWorker(int argc, char** argv) {
+    QStringList arguments;
+    for (int i = 2; i < argc; ++i)
+        arguments << QString::fromLocal8Bit(argv[i]);
+    if (arguments.value(0) == "validator")
+        return serveValidation();
+    EngineSettings settings{arguments.value(3)};
+    if (qEnvironmentVariableIsSet("SHADEWRIGHT_CACHE_FROM_MS"))
+        settings.binaryFromMilliseconds = qEnvironmentVariableIntValue("SHADEWRIGHT_CACHE_FROM_MS");
+    return serveRendering(1, argv, arguments.value(1) == "display", arguments.value(2).toInt(), settings);
+}
+
+} // namespace sw

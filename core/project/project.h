@@ -1,0 +1,222 @@
+#pragma once
+
+#include "core/project/buffer_layout.h"
+#include "core/project/keywords.h"
+#include "core/project/texture_format.h"
+#include "core/source/program_source.h"
+
+namespace sw {
+
+constexpr int projectFormat = 1;
+inline const QString projectFileName = "shadewright.toml";
+inline const QString screenName = "screen";
+
+/// Expression text by name: what `--set` and the panel hold.
+using Overrides = QMap<QString, QString>;
+
+/// A name or path together with the place that gave it.
+struct Reference {
+    QString name;
+    Location location;
+    explicit operator bool() const { return !name.isEmpty(); }
+};
+
+struct SamplerSpec {
+    Expr minFilter, magFilter, border, compare, anisotropy, lodBias;
+    QList<Expr> wrap;
+};
+
+struct ResourceSpec {
+    QString name;
+    Location location;
+    /// Differs whenever the contents might.
+    QString fingerprint;
+    bool reset = false;
+    bool isDouble = false;
+    /// Made for the project rather than named in it.
+    bool implicit = false;
+};
+
+struct TextureSpec : ResourceSpec {
+    /// 0 and null mean that the contents decide.
+    unsigned type = 0;
+    const TextureFormat* format = nullptr;
+    Expr size, levels, samples, fill, cells, seed, firstLevel, firstLayer, layers;
+    bool mipmaps = false;
+    bool flip = true;
+    QList<Reference> files;
+    QString pattern;
+    QList<Expr> data;
+    Reference view, buffer;
+    SamplerSpec sampler;
+
+    bool hasContents() const { return !files.isEmpty() || !pattern.isEmpty() || !data.isEmpty() || fill; }
+};
+
+struct BufferSpec : ResourceSpec {
+    Expr count, stride;
+    /// Without columns, the layout comes from a shader.
+    BufferLayout layout;
+    QList<Expr> data;
+    /// An empty name fills every field.
+    QList<std::pair<Reference, Expr>> fill;
+};
+
+struct MeshSpec : ResourceSpec {
+    QString shape;
+    Expr size, radius, tube, segments;
+    Reference file;
+    bool fit = true;
+    QList<Expr> positions, normals, uvs, colors, indices;
+};
+
+struct ValueSpec {
+    QString name;
+    Location location;
+    Expr expr;
+    Scalar scalar = Scalar::Float;
+    Hints hints;
+    /// A value written as a bare expression is worked out from others, and gets no control.
+    bool derived = false;
+};
+
+struct ClearSpec {
+    bool given = false;
+    Expr color, depth, stencil;
+};
+
+struct QuerySpec {
+    Reference name;
+    unsigned kind = 0;
+    int stream = 0;
+};
+
+struct AttributeSpec {
+    /// Empty when the whole buffer is offered, each field to the input of its name.
+    Reference input;
+    Reference buffer;
+    QString field;
+    Expr constant, divisor, first;
+};
+
+/// What a pass and a draw each have of their own.
+struct StepSpec {
+    QString name;
+    Location location;
+    Expr repeat, enabled;
+    QString index;
+    ClearSpec clear;
+    QList<QuerySpec> queries;
+};
+
+/// With what it inherits from its pass already filled in.
+struct DrawSpec : StepSpec {
+    Expr mesh, topology, patchVertices, count, first, baseVertex, instances, baseInstance, model, view, projection;
+    QList<AttributeSpec> attributes;
+    Reference indices, indirect, condition;
+    /// The draw's own table, then the pass's, then the project's.
+    std::array<Node, 3> uniforms;
+    std::array<QList<Expr>, stateCount> state;
+    bool captured = true;
+
+    bool coversScreen() const { return !mesh && !count && !indices && !indirect && attributes.isEmpty(); }
+};
+
+struct AttachmentSpec {
+    /// Empty for an output that goes nowhere.
+    Expr texture, level, layer, clear;
+    QList<Expr> blend, colorMask;
+};
+
+struct CaptureSpec {
+    Reference buffer;
+    QList<Reference> varyings;
+};
+
+struct CopySpec {
+    Reference from, to;
+    Expr fromOffset, toOffset, size, toSize, fromLevel, toLevel, filter;
+};
+
+struct PassSpec : StepSpec {
+    enum class Kind { Shaders, Copy, Blit };
+    Kind kind = Kind::Shaders;
+    QString fingerprint;
+    bool once = false;
+    ProgramRecipe program;
+    QList<AttachmentSpec> attachments;
+    Location targetLocation;
+    Expr targetSize, groups, threads;
+    QList<DrawSpec> draws;
+    QList<CaptureSpec> captures;
+    CopySpec copy;
+};
+
+struct RunSpec {
+    int width = 128;
+    int height = 128;
+    double time = 0;
+    int frames = 1;
+    double fps = 60;
+    QList<std::pair<Reference, QString>> set;
+    Reference preset, image;
+    QList<Reference> off;
+    /// Key code and frame.
+    QList<std::pair<int, int>> keys;
+    std::optional<glm::dvec2> mouse;
+    QString fingerprint;
+};
+
+struct CheckSpec {
+    QString name;
+    Location location;
+    RunSpec run;
+    std::optional<RunSpec> against;
+    Reference of;
+    Expr level, layer, region, value, equals, tolerance, atLeast, atMost;
+};
+
+struct CameraSpec {
+    Expr position, target, up, fov, nearPlane, farPlane, orthographic;
+};
+
+/// A frame's description, as plain data.
+struct Project {
+    QString folder;
+    QString title;
+    QString description;
+    QStringList techniques;
+    int order = 0;
+    RunSpec thumbnail;
+    CameraSpec camera;
+    QList<ValueSpec> values;
+    QList<TextureSpec> textures;
+    QList<BufferSpec> buffers;
+    QList<MeshSpec> meshes;
+    QList<PassSpec> passes;
+    QList<CheckSpec> checks;
+};
+
+template <typename Spec>
+const Spec* findNamed(const QList<Spec>& list, const QString& name) {
+    const auto found = std::find_if(list.begin(), list.end(), [&](const Spec& spec) { return spec.name == name; });
+    return found == list.end() ? nullptr : &*found;
+}
+
+template <typename Spec>
+QStringList namesOf(const QList<Spec>& list) {
+    QStringList names;
+    for (const Spec& spec : list)
+        names << spec.name;
+    return names;
+}
+
+QStringList shapeNames();
+QStringList patternNames();
+bool isModelFile(const QString& path);
+bool isImageFile(const QString& path);
+
+/// Throws InputError at the first fault. Paths are resolved against `folder`.
+Project readProject(const Node& root, const QString& folder, FileReader& reader);
+
+} // namespace sw

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/project/project.h"
+
+namespace sw {
+
+/// What the user opened, and how. Workers read the files themselves, so not even a parser runs in the editor's process.
+struct SceneRequest {
+    /// Absolute.
+    QStringList paths;
+    Overlay overlay;
+    QString libraryFolder;
+    /// For loose files: a shape's name, or empty to choose one that suits the shaders.
+    QString shape;
+    Dialect dialect = Dialect::Detect;
+    bool operator==(const SceneRequest&) const = default;
+    SW_FIELDS(paths, overlay, libraryFolder, shape, dialect)
+};
+
+enum class SceneKind { Project, Loose, Shadertoy };
+SceneKind sceneKind(const QStringList& paths);
+/// Empty unless the paths name a project.
+QString projectFileOf(const QStringList& paths);
+/// Beside a project; for anything else under `dataFolder`, so that loose files get no litter.
+QString valuesFileOf(const QStringList& paths, const QString& dataFolder);
+
+/// A project file of our own making, for files that came without one.
+struct ImportedProject {
+    QString toml;
+    /// The folder that its paths start from.
+    QString folder;
+    /// Shaders that exist only inside the imported file, by path.
+    Overlay madeUpFiles;
+    /// The shape that loose shaders are shown on.
+    QString shape;
+    Diagnostics notices;
+    SW_FIELDS(toml, folder, madeUpFiles, shape, notices)
+};
+
+struct Scene {
+    SceneKind kind = SceneKind::Project;
+    Project project;
+    ImportedProject imported;
+};
+
+/// Throws InputError. `reader` learns every file that was looked at, even then.
+Scene openScene(const SceneRequest& request, FileReader& reader);
+
+/// The given shaders and their siblings of the same stem, one per stage.
+QStringList withSiblings(const QStringList& shaders, FileReader& reader);
+ImportedProject importLooseFiles(const SceneRequest& request, FileReader& reader);
+ImportedProject importShadertoy(const QString& path, FileReader& reader);
+
+/// Writes an imported scene into `folder` as an ordinary project, copying the files that it needs. Overwrites nothing.
+/// Returns what the importer had to say.
+Diagnostics saveAsProject(const SceneRequest& request, const QString& folder);
+
+} // namespace sw

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QStringList>
+
+namespace sw {
+
+struct ProjectTemplate {
+    QString name;
+    QString title;
+    QString description;
+    int order = 0;
+};
+
+/// The project folders in `folder`, in their stated order.
+QList<ProjectTemplate> listProjects(const QString& folder);
+/// Copies a project folder. Throws InputError, and overwrites nothing.
+void copyProject(const QString& from, const QString& to);
+
+} // namespace sw

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/render/loaded_pass.h"
+#include "core/render/render_state.h"
+#include "core/render/resource_set.h"
+
+namespace sw {
+
+/// The OpenGL objects and state that outlive any one scene.
+struct Device {
+    StateTracker state;
+    gl::VertexArray vertexArray = gl::VertexArray::create();
+    std::map<std::array<float, 12>, gl::Sampler> samplers;
+    int vertexAttributesInUse = 0;
+};
+
+/// One run through the passes.
+struct Frame {
+    enum class Mode {
+        Draw,
+        /// Everything but the drawing, to find faults before a new scene replaces the old.
+        Rehearse,
+        /// Binds the first draw of each pass, and records what it was given.
+        Inspect,
+    };
+
+    const Scene& scene;
+    FileReader& reader;
+    ResourceSet& resources;
+    Device& device;
+    const FrameRequest& request;
+    const SceneScope& scope;
+    Mode mode = Mode::Draw;
+    Diagnostics& warnings;
+    Inspection* inspection = nullptr;
+    /// Which level and layer of each attachment has been drawn into so far.
+    QSet<QString> begun;
+    QHash<QString, Expr> parsedOverrides;
+
+    bool dry() const { return mode != Mode::Draw; }
+    bool isProject() const { return scene.kind == SceneKind::Project; }
+    void warn(const Location& location, const QString& message) { appendUnique(warnings, {{location, Severity::Warning, message}}); }
+};
+
+/// One iteration of a pass: it notes what is read and written, and swaps double resources at its end.
+class Step {
+public:
+    Step(Frame& frame, LoadedPass& pass) : frame(frame), pass(pass) {}
+    void read(Resource& resource);
+    void write(Resource& resource, bool next, bool whole);
+    void finish();
+
+    Frame& frame;
+    LoadedPass& pass;
+
+private:
+    std::map<Resource*, bool> m_toSwap;
+};
+
+/// Splits `name.next` into the name and whether it asks for the side that is about to become current.
+std::pair<QString, bool> splitSide(const QString& choice);
+
+/// Throws InputError.
+void runPass(Frame& frame, LoadedPass& pass);
+void runCopy(Step& step, const Scope& scope);
+
+} // namespace sw

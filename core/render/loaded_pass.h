@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/render/program_cache.h"
+#include "core/render/reports.h"
+
+namespace sw {
+
+/// One thing that a program needs to be given: a uniform or one element of it, a block, a subroutine uniform.
+struct Slot {
+    enum class Kind { Sampler, Image, UniformBlock, StorageBlock, Counters, Uniform, Member, Subroutine };
+    Kind kind = Kind::Uniform;
+    /// As the driver spells it, then any other spelling that finds it.
+    QStringList names;
+    QString typeName;
+    NumericType type;
+    int stages = 0;
+    /// Into the list of ProgramInfo that holds its kind; for a member, the block, with `member` within it.
+    int index = 0;
+    int member = 0;
+    int element = 0;
+    Field field;
+    /// What a block or a set of counters expects of its buffer.
+    BufferLayout layout;
+    std::optional<Declaration> declaration;
+    Expr builtin, annotated, guess;
+    /// The sampler whose texture's size it is fed with, such as u_tex0 for u_tex0Resolution.
+    QString sizeOfSampler;
+    /// The override keys that set it, the most particular first, and the one that the panel should write.
+    QStringList keys;
+    QString panelKey;
+    /// Fed by the project's value of the same name, which has the control.
+    bool followsValue = false;
+
+    const QString& name() const { return names[0]; }
+    bool takesBuffer() const { return kind == Kind::UniformBlock || kind == Kind::StorageBlock || kind == Kind::Counters; }
+    Hints hints() const { return declaration ? declaration->hints : Hints(); }
+};
+
+/// What the project file gives one slot in one draw.
+struct Feed {
+    const Node* node = nullptr;
+    Expr expr;
+    /// Array indices that the key left open, by the name that the expression knows them by.
+    std::vector<std::pair<QString, int>> indices;
+    /// A path or pattern that stands for a texture with no name.
+    QString literal;
+    SamplerSpec sampler;
+    Expr level, layer, offset, size;
+    /// Given by the pass or the draw rather than for the whole project.
+    bool particular = false;
+};
+
+struct LoadedPass {
+    const PassSpec* spec = nullptr;
+    ProgramSource source;
+    std::shared_ptr<CachedProgram> program;
+    /// Textures and buffers first, since a number may depend on them.
+    std::vector<Slot> inputs;
+    /// For each draw, a feed for each slot.
+    std::vector<std::vector<Feed>> feeds;
+    /// Names of resources, learnt as it runs.
+    QSet<QString> touched, written;
+    /// Facts about the source that decide defaults.
+    bool discards = false, setsPointSize = false, hasOwnVertexStage = false;
+
+    bool isCompute() const { return program && program->info.has(Stage::Compute); }
+};
+
+/// Fills in `inputs` and `feeds` of every pass, and warns of uniforms in the project that no shader declares.
+void connectPasses(const Project& project, std::vector<LoadedPass>& passes, bool guessValues, Diagnostics& diagnostics);
+
+} // namespace sw

@@ -1,0 +1,274 @@
+#include "core/render/loaded_scene.h"
+
+#include "core/render/binder.h"
+
+#include <QScopeGuard>
+
+namespace sw {
+
+LoadedScene::LoadedScene(const SceneRequest& request, Device& device, DebugLog& debugLog)
+    : m_request(request), m_device(device), m_debugLog(debugLog), m_reader(request.overlay, request.libraryFolder) {}
+
+Frame LoadedScene::frameFor(const FrameRequest& request, const SceneScope& scope, Frame::Mode mode, Diagnostics& warnings) {
+    return {m_scene, m_reader, *m_resources, m_device, request, scope, mode, warnings};
+}
+
+void LoadedScene::compile(ProgramCache& programs, LoadReport& report) {
+    QStringList includes;
+    for (const PassSpec& spec : std::as_const(m_scene.project.passes)) {
+        LoadedPass& pass = m_passes.emplace_back(LoadedPass{&spec});
+        OutlineEntry entry{spec.name, spec.kind == PassSpec::Kind::Copy ? "copy" : "blit", spec.location};
+        if (spec.kind == PassSpec::Kind::Shaders) {
+            BuiltProgram built = programs.build(spec, m_reader);
+            appendUnique(report.diagnostics, built.diagnostics);
+            if (!report.log.contains(built.log))
+                report.log += built.log;
+            pass.source = std::move(built.source);
+            pass.program = built.program;
+            report.dialect = std::max(report.dialect, pass.source.dialect);
+            entry.detail = pass.source.unit(Stage::Compute) ? "compute" : spec.program.coversScreen ? "full screen" : "draw";
+            for (const ShaderFile& file : spec.program.common + spec.program.shaders)
+                entry.files << file.path;
+            for (const ShaderUnit& unit : pass.source.units)
+                for (const SourceLine& line : unit.source.lines)
+                    if (line.line == 1)
+                        includes << line.file;
+        }
+        entry.detail += spec.once ? ", once" : "";
+        report.sources += entry.files;
+        report.passes << entry;
+    }
+    report.sources += includes;
+    report.sources.removeDuplicates();
+}
+
+void LoadedScene::offerBufferLayouts(const LoadedPass& pass) {
+    const ProgramInfo& info = pass.program->info;
+    // The block that is declared first names the fields, whatever order the driver lists them in.
+    std::multimap<int, size_t> byLine;
+    for (size_t i = 0; i < pass.inputs.size(); ++i)
+        if (pass.inputs[i].takesBuffer())
+            byLine.emplace(pass.inputs[i].declaration.value_or(Declaration()).location.line, i);
+    for (const auto& [line, i] : byLine)
+        for (const std::vector<Feed>& feeds : pass.feeds)
+            for (const QString& name : feeds[i].expr ? wordsIn(feeds[i].expr.text()) : QSet{bufferOfSameName(pass.inputs[i], m_scene.project)})
+                m_resources->offerLayout(name, pass.inputs[i].layout);
+    for (qsizetype i = 0; i < pass.spec->captures.size(); ++i) {
+        BufferLayout layout;
+        for (const VariableInfo& varying : info.capturedVaryings) {
+            for (int element = 0; varying.binding == i && element < varying.arraySize; ++element) {
+                const FieldType type = varying.field().type;
+                layout.columns << Field{varying.elementName(element), type, varying.offset + qint64(element) * type.bytes()};
+                layout.stride = std::max(layout.stride, int(layout.columns.last().offset) + type.bytes());
+            }
+        }
+        const Reference& buffer = pass.spec->captures[i].buffer;
+        const BufferSpec* spec = findNamed(m_scene.project.buffers, splitSide(buffer.name).first);
+        if (spec->layout.stride > 0 && !spec->stride && spec->layout.stride != layout.stride)
+            throw InputError(buffer.location, QString("the capture writes %1 bytes for each vertex, but the fields of '%2' take %3").arg(layout.stride).arg(spec->name).arg(spec->layout.stride));
+        m_resources->offerLayout(spec->name, layout);
+    }
+}
+
+void LoadedScene::requireDemandedNames(const FrameRequest& request) const {
+    QStringList known = namesOf(m_scene.project.values);
+    for (const LoadedPass& pass : m_passes)
+        for (const Slot& slot : pass.inputs)
+            if (!slot.takesBuffer())
+                known += slot.keys;
+    for (auto demand = request.demanded.begin(); demand != request.demanded.end(); ++demand) {
+        const QString& name = demand.key();
+        if (const ValueSpec* value = findNamed(m_scene.project.values, name)) {
+            const Value base = m_resources->initialScope().defaultOf(*value);
+            try {
+                Expr::parse(request.overrides[name]).evaluateAs({value->scalar, base.rows, base.columns}, m_resources->initialScope());
+            } catch (const InputError& error) {
+                throw InputError(*demand, name + " = " + request.overrides[name] + ": " + error.diagnostic().message);
+            }
+        }
+        // A uniform that the compiler dropped is no mistake; an element beyond its array, or a whole struct, is.
+        const auto dropped = [&](const LoadedPass& pass) {
+            const std::optional<Declaration> declared = pass.source.findUniform(name.section('/', -1));
+            const QString index = name.section('[', -1).section(']', 0, 0);
+            return declared && !declared->isBlock && (numericType(declared->type) || isSamplerType(declared->type) || declared->has("subroutine")) &&
+                   (declared->arraySizes.isEmpty() ? !name.endsWith(']') : name.endsWith(']') && index.toInt() < declared->arraySizes.last().toInt()) &&
+                   (!name.contains('/') || name.startsWith(pass.spec->name + "/"));
+        };
+        if (!known.contains(name) && std::none_of(m_passes.begin(), m_passes.end(), dropped))
+            throw InputError(*demand, "there is no uniform or value '" + name + "'" + didYouMean(known.contains(name + "[0]") ? name + "[0]" : name, known));
+    }
+}
+
+void LoadedScene::rehearse(const FrameRequest& request, Diagnostics& warnings) {
+    m_resources->adopt(request);
+    requireDemandedNames(request);
+    m_resources->makeAll();
+    if (const TextureFormat& format = *screen().shape.format; format.isInteger() || format.isDepth() || format.compressed)
+        throw InputError(m_scene.project.textures[0].location, "the screen cannot have the format " + format.name);
+    const SceneScope scope(m_scene.project, request.overrides, request.input, m_resources.get());
+    for (const ValueSpec& value : std::as_const(m_scene.project.values))
+        scope.variable(value.name);
+    for (const bool once : {true, false}) {
+        Frame frame = frameFor(request, scope, Frame::Mode::Rehearse, warnings);
+        m_resources->beginFrame(scope, true);
+        for (LoadedPass& pass : m_passes)
+            if (pass.spec->once == once)
+                runPass(frame, pass);
+    }
+}
+
+void LoadedScene::load(ProgramCache& programs, const LoadedScene* previous, const FrameRequest& rehearsal, LoadReport& report) {
+    try {
+        m_scene = openScene(m_request, m_reader);
+        report.title = m_scene.project.title;
+        report.imported = m_scene.imported;
+        report.diagnostics = m_scene.imported.notices;
+        compile(programs, report);
+        if (!hasErrors(report.diagnostics)) {
+            connectPasses(m_scene.project, m_passes, m_scene.kind != SceneKind::Project, report.diagnostics);
+            m_resources = std::make_unique<ResourceSet>(m_scene.project, m_reader, previous ? previous->m_resources.get() : nullptr);
+            for (const LoadedPass& pass : m_passes)
+                if (pass.program)
+                    offerBufferLayouts(pass);
+            for (const LoadedPass& pass : m_passes)
+                for (const DrawSpec& draw : pass.spec->draws)
+                    for (const Reference& buffer : {draw.indices, draw.indirect})
+                        m_resources->offerLayout(buffer.name, BufferLayout::packed({{"value", FieldType::of({Scalar::Uint})}}));
+            rehearse(rehearsal, report.diagnostics);
+            m_resources->dropUnused();
+            m_ranWith = previous ? previous->m_ranWith : m_ranWith;
+            m_lastFrame = previous ? previous->m_lastFrame : -1;
+            report.ok = true;
+        }
+    } catch (const InputError& error) {
+        report.diagnostics << error.diagnostic();
+        report.failedInRehearsal = m_resources != nullptr;
+    }
+    appendUnique(report.diagnostics, m_reader.warnings());
+    report.dependencies = m_reader.dependencies();
+}
+
+QString LoadedScene::onceSignature(const LoadedPass& pass, const FrameRequest& request) {
+    QSet<QString> words = wordsIn(pass.spec->fingerprint);
+    QString signature = pass.spec->fingerprint + (pass.program ? pass.program->key.toHex() : "") + (request.passesOff.contains(pass.spec->name) ? "off" : "on");
+    for (const Slot& slot : pass.inputs) {
+        words.unite(wordsIn(slot.builtin.text() + " " + slot.annotated.text()));
+        for (const QString& key : slot.keys)
+            signature += request.overrides.value(key) + ";";
+    }
+    QStringList touched = pass.touched.values();
+    touched.sort();
+    for (const QString& name : touched)
+        signature += QString::number(m_resources->resource(name).serial) + ";";
+    for (const DrawSpec& draw : pass.spec->draws)
+        for (const QString& name : m_resources->meshChoices())
+            if (wordsIn(draw.mesh.text()).contains(name))
+                signature += m_resources->meshSignature(name);
+    return signature + m_resources->signatureOf(words);
+}
+
+void LoadedScene::runOncePasses(const FrameRequest& request, Diagnostics& warnings) {
+    QSet<const LoadedPass*> due;
+    for (const LoadedPass& pass : m_passes)
+        if (pass.spec->once && m_ranWith.value(pass.spec->name) != onceSignature(pass, request))
+            due << &pass;
+    // A pass may build on what another left, so all that share its output start over together.
+    QSet<QString> stale;
+    for (qsizetype before = -1; before != due.size();) {
+        before = due.size();
+        for (const LoadedPass* pass : due)
+            stale += pass->written;
+        for (const LoadedPass& pass : m_passes)
+            if (pass.spec->once && pass.touched.intersects(stale))
+                due << &pass;
+    }
+    for (const QString& name : stale)
+        m_resources->resource(name).refill();
+    Frame frame = frameFor(request, m_resources->initialScope(), Frame::Mode::Draw, warnings);
+    m_resources->beginFrame(frame.scope, true);
+    for (LoadedPass& pass : m_passes) {
+        if (!due.contains(&pass))
+            continue;
+        m_debugLog.blame(pass.spec->name, pass.spec->location);
+        if (!request.passesOff.contains(pass.spec->name))
+            runPass(frame, pass);
+        m_ranWith[pass.spec->name] = onceSignature(pass, request);
+    }
+}
+
+void LoadedScene::read(const FrameRequest& request, const QString& afterPass, FrameReport& report) {
+    for (const ReadRequest& wish : request.reads) {
+        const PassSpec* named = findNamed(m_scene.project.passes, wish.afterPass);
+        if (afterPass != (named ? named->name : QString()))
+            continue;
+        m_device.state.reset();
+        const TextureSpec* texture = m_resources->textureSpec(wish.name);
+        ReadResult result;
+        if (m_resources->hasBuffer(wish.name) || (texture && texture->buffer))
+            result = m_resources->buffer(texture ? texture->buffer.name : wish.name).read();
+        else if (texture)
+            result = m_resources->texture(wish.name).read(wish.level, wish.layer);
+        else
+            result.fault = "there is no texture or buffer '" + wish.name + "'" + didYouMean(wish.name, m_resources->textureChoices() + m_resources->bufferChoices());
+        result.request = wish;
+        report.reads << result;
+    }
+}
+
+void LoadedScene::draw(const FrameRequest& request, FrameReport& report) {
+    const auto unblame = qScopeGuard([&] { m_device.state.reset(); m_debugLog.blame({}, {}); });
+    m_debugLog.blame({}, m_scene.project.textures[0].location);
+    if (request.restart) {
+        m_resources->refillAll();
+        m_ranWith.clear();
+    } else if (request.input.frame == m_lastFrame) {
+        m_resources->restoreState();
+    }
+    m_resources->forgetKeptState();
+    m_lastFrame = request.input.frame;
+    m_resources->adopt(request);
+    if (request.restart || m_onceCheckedAt != m_resources->epoch() || m_passesOff != request.passesOff) {
+        m_resources->makeAll();
+        runOncePasses(request, report.diagnostics);
+        m_onceCheckedAt = m_resources->epoch();
+        m_passesOff = request.passesOff;
+    }
+    if (request.hold)
+        m_resources->keepState();
+
+    const SceneScope scope(m_scene.project, request.overrides, request.input, m_resources.get());
+    m_resources->beginFrame(scope, false);
+    Frame frame = frameFor(request, scope, Frame::Mode::Draw, report.diagnostics);
+    for (LoadedPass& pass : m_passes) {
+        m_debugLog.blame(pass.spec->name, pass.spec->location);
+        if (!pass.spec->once && !request.passesOff.contains(pass.spec->name))
+            runPass(frame, pass);
+        read(request, pass.spec->name, report);
+    }
+    read(request, {}, report);
+    m_resources->report(report);
+    report.use = scope.use();
+    report.animated = report.use.clock || report.carriesState;
+}
+
+void LoadedScene::inspect(const FrameRequest& request, FrameReport& report) {
+    m_resources->adopt(request);
+    const SceneScope scope(m_scene.project, request.overrides, request.input, m_resources.get());
+    Frame frame = frameFor(request, scope, Frame::Mode::Inspect, report.diagnostics);
+    frame.inspection = &report.inspection;
+    report.inspected = true;
+    // The panels must stay when a setting breaks the frame, or there would be no way to take it back.
+    const auto attempt = [](const std::function<void()>& part) {
+        try {
+            part();
+        } catch (const InputError&) { // The frame itself has reported it.
+        }
+    };
+    attempt([&] { inspectValues(frame); });
+    for (LoadedPass& pass : m_passes)
+        if (pass.program)
+            attempt([&] { runPass(frame, pass); });
+    attempt([&] { m_resources->describe(report.inspection); });
+}
+
+} // namespace sw

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/render/debug_log.h"
+#include "core/render/frame.h"
+
+namespace sw {
+
+/// A scene with its programs and resources, ready to draw.
+class LoadedScene {
+public:
+    LoadedScene(const SceneRequest& request, Device& device, DebugLog& debugLog);
+
+    /// Opens, compiles and rehearses. Faults go to the report; the scene is usable only if that says ok.
+    void load(ProgramCache& programs, const LoadedScene* previous, const FrameRequest& rehearsal, LoadReport& report);
+    /// Throws InputError.
+    void draw(const FrameRequest& request, FrameReport& report);
+    void inspect(const FrameRequest& request, FrameReport& report);
+    Texture& screen() { return m_resources->texture(screenName); }
+    const FileReader& reader() const { return m_reader; }
+    const QStringList& paths() const { return m_request.paths; }
+
+private:
+    void compile(ProgramCache& programs, LoadReport& report);
+    void offerBufferLayouts(const LoadedPass& pass);
+    void requireDemandedNames(const FrameRequest& request) const;
+    void rehearse(const FrameRequest& request, Diagnostics& warnings);
+    QString onceSignature(const LoadedPass& pass, const FrameRequest& request);
+    void runOncePasses(const FrameRequest& request, Diagnostics& warnings);
+    void read(const FrameRequest& request, const QString& afterPass, FrameReport& report);
+    Frame frameFor(const FrameRequest& request, const SceneScope& scope, Frame::Mode mode, Diagnostics& warnings);
+
+    SceneRequest m_request;
+    Device& m_device;
+    DebugLog& m_debugLog;
+    FileReader m_reader;
+    Scene m_scene;
+    std::vector<LoadedPass> m_passes;
+    std::unique_ptr<ResourceSet> m_resources;
+    /// What each run-once pass last ran with.
+    QMap<QString, QString> m_ranWith;
+    int m_onceCheckedAt = -1;
+    QStringList m_passesOff;
+    int m_lastFrame = -1;
+};
+
+} // namespace sw

@@ -1,0 +1,117 @@
+#pragma once
+
+#include "core/render/buffer.h"
+#include "core/render/gpu_mesh.h"
+#include "core/render/texture.h"
+
+namespace sw {
+
+/// The textures, buffers and meshes of a scene. Each is made when first asked for, and made again only when what it
+/// was made from has changed, so a reload or a slider leaves the others, and their simulations, alone.
+/// As a scope it answers `count()`, `captured()`, `textureSize()`, `vertices()` and `query()`.
+class ResourceSet : public Scope {
+public:
+    /// Shares whatever of `previous` is still right.
+    ResourceSet(const Project& project, FileReader& reader, const ResourceSet* previous);
+
+    void adopt(const FrameRequest& request);
+    /// Moves on whenever a setting that resources depend on has changed.
+    int epoch() const { return m_epoch; }
+    /// The scope of initial contents and run-once passes: the start of time, with no input.
+    const SceneScope& initialScope() const { return *m_initialScope; }
+    /// The values among `words`, as text that changes when they do. The viewport's size has no part in it.
+    QString signatureOf(const QSet<QString>& words) const;
+
+    /// These throw InputError.
+    Texture& texture(const QString& name);
+    Buffer& buffer(const QString& name);
+    GpuMesh& mesh(const QString& name);
+    Resource& resource(const QString& name);
+    void makeAll();
+    QString meshSignature(const QString& name);
+
+    const TextureSpec* textureSpec(const QString& name) const;
+    bool hasBuffer(const QString& name) const;
+    /// Names as bindings may spell them, with `x.next` for each double one.
+    const QStringList& textureChoices() const { return m_textureChoices; }
+    const QStringList& bufferChoices() const { return m_bufferChoices; }
+    const QStringList& meshChoices() const { return m_meshChoices; }
+    /// Adds a resource that the project does not name, unless there is one of that name.
+    void addImplicit(const TextureSpec& spec);
+    void addImplicit(const BufferSpec& spec);
+    /// For a buffer that states no fields. The first offer counts.
+    void offerLayout(const QString& buffer, const BufferLayout& layout);
+    /// A depth-stencil texture to go with a colour attachment.
+    Texture& automaticDepth(const Texture& colour, int level, bool layered);
+
+    /// Restores what has `reset` or live contents, and forgets what the last frame wrote.
+    void beginFrame(const SceneScope& scope, bool dry);
+    void noteRead(Resource& resource);
+    /// `whole` says that nothing of the old contents shows through.
+    void noteWrite(Resource& resource, bool whole, bool once);
+    bool writtenOnce(Resource& resource) const { return m_usage.value(resource.root().name).writtenOnce; }
+    bool writtenThisFrame(Resource& resource) const { return m_usage.value(resource.root().name).fresh; }
+    bool everWritten(Resource& resource) const;
+    /// Whether a frame builds on what the one before it left.
+    bool carriesState() const;
+    void keepState();
+    void restoreState();
+    void forgetKeptState();
+    void refillAll();
+    /// Lets go of what was inherited and is no longer part of the scene.
+    void dropUnused();
+
+    Tally& tally(const QuerySpec& query);
+    const Tally& namedTally(const Reference& name) const;
+    void report(FrameReport& report);
+    void describe(Inspection& inspection);
+
+    std::optional<Value> call(const Call& call) const override;
+    QStringList names() const override { return {"count", "captured", "textureSize", "vertices", "query"}; }
+
+private:
+    template <typename Spec, typename Made>
+    struct Entry {
+        Spec spec;
+        std::shared_ptr<Made> made;
+        /// Of what it was made from; the second also covers the viewport's size.
+        QString signature, sizedSignature;
+        int checkedAt = -1;
+        bool inScene = false;
+    };
+    struct Usage {
+        bool readFirst = false, written = false, writtenOnce = false, fresh = false;
+    };
+
+    template <typename Spec, typename Made>
+    void add(std::map<QString, Entry<Spec, Made>>& entries, const Spec& spec);
+    template <typename Spec, typename Made, typename Make>
+    Made& current(Entry<Spec, Made>& entry, const QString& extra, const QString& sizedExtra, Make make);
+    std::shared_ptr<Texture> makeTexture(const TextureSpec& spec);
+    std::shared_ptr<Texture> makeView(const TextureSpec& spec);
+    std::shared_ptr<Texture> makeBufferTexture(const TextureSpec& spec);
+    BufferLayout layoutOf(const BufferSpec& spec) const;
+    bool carriesState(const ResourceSpec& spec) const;
+    void forEachMade(const std::function<void(const ResourceSpec&, Resource&)>& visit) const;
+
+    const Project& m_project;
+    FileReader& m_reader;
+    std::map<QString, Entry<TextureSpec, Texture>> m_textures;
+    std::map<QString, Entry<BufferSpec, Buffer>> m_buffers;
+    std::map<QString, Entry<MeshSpec, GpuMesh>> m_meshes;
+    std::map<QString, std::shared_ptr<Texture>> m_automaticDepths;
+    QStringList m_textureChoices, m_bufferChoices, m_meshChoices, m_pending;
+    QMap<QString, BufferLayout> m_offeredLayouts;
+    QHash<QString, Usage> m_usage;
+    /// What carried state before the reload, which a resize in the same breath must still keep.
+    QSet<QString> m_inheritedState;
+    std::map<QString, Tally> m_tallies;
+    QSet<QString> m_talliesBegun;
+    Overrides m_overrides;
+    bool m_floatScreen = false;
+    std::unique_ptr<SceneScope> m_initialScope, m_sizelessScope;
+    int m_epoch = 0;
+    quint64 m_lastSerial = 0;
+};
+
+} // namespace sw

@@ -1,0 +1,247 @@
+#include "core/render/binder.h"
+#include "core/render/vertex_input.h"
+
+namespace sw {
+namespace {
+
+constexpr int mostRepeats = 1000000;
+
+/// Calls `body` for each iteration of a pass or draw that is enabled. A rehearsal takes only the first and the last.
+void forEachIteration(const StepSpec& spec, const Frame& frame, const Scope& outer, const std::function<void(const Scope&)>& body) {
+    const bool inspecting = frame.mode == Frame::Mode::Inspect;
+    const int count = inspecting ? 1 : spec.repeat.integer(outer, 1, 0, mostRepeats);
+    LocalScope scope(&outer);
+    for (int i = 0; i < count; i = frame.dry() ? std::max(i + 1, count - 1) : i + 1) {
+        if (spec.repeat || !outer.variable(QStringLiteral("i")))
+            scope.set(QStringLiteral("i"), i);
+        if (!spec.index.isEmpty())
+            scope.set(spec.index, i);
+        if (inspecting || spec.enabled.truth(scope, true))
+            body(scope);
+    }
+}
+
+int verticesPerPrimitive(GLenum primitive) { return primitive == GL_POINTS ? 1 : primitive == GL_LINES ? 2 : 3; }
+
+/// Transform feedback over all the draws of one iteration of a pass.
+class Recording {
+public:
+    explicit Recording(Step& step) : m_step(step) {
+        const PassSpec& pass = *step.pass.spec;
+        for (qsizetype i = 0; i < pass.captures.size(); ++i) {
+            Buffer& buffer = step.frame.resources.buffer(splitSide(pass.captures[i].buffer.name).first);
+            m_buffers.push_back(&buffer);
+            if (!step.frame.dry()) {
+                buffer.captures[buffer.side(true)] = {{GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, streamOf(pass.captures[i])}, 1};
+                glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, GLuint(i), buffer.id(true));
+            }
+        }
+    }
+    Recording(const Recording&) = delete;
+    Recording& operator=(const Recording&) = delete;
+    ~Recording() {
+        if (m_primitive)
+            glEndTransformFeedback();
+    }
+
+    /// Starts, pauses or resumes for the next draw, and adds the tallies that count what it records.
+    void prepare(const DrawSpec& draw, GLenum topology, std::vector<Tally*>& tallies) {
+        if (m_buffers.empty())
+            return;
+        const QString name = topologies().nameOf(topology);
+        const int emitted = m_step.pass.program->outputPrimitive;
+        const GLenum primitive = emitted >= 0 ? GLenum(emitted) : topology == GL_POINTS ? GL_POINTS : name.startsWith("line") ? GL_LINES : GL_TRIANGLES;
+        if (m_primitive && draw.captured && primitive != *m_primitive)
+            throw InputError(draw.location, "all the draws of one capture must make the same kind of primitive");
+        for (Buffer* buffer : m_buffers)
+            m_step.write(*buffer, true, true);
+        if (m_step.frame.dry() || (!m_primitive && !draw.captured))
+            return;
+        if (!m_primitive)
+            glBeginTransformFeedback(*(m_primitive = primitive));
+        if (std::exchange(m_paused, !draw.captured) != !draw.captured)
+            m_paused ? glPauseTransformFeedback() : glResumeTransformFeedback();
+        for (Buffer* buffer : m_paused ? std::vector<Buffer*>() : m_buffers) {
+            Buffer::Capture& capture = buffer->captures[buffer->side(true)];
+            capture.verticesEach = verticesPerPrimitive(primitive);
+            tallies.push_back(&capture.primitives);
+        }
+    }
+
+private:
+    int streamOf(const CaptureSpec& capture) const {
+        const ShaderUnit* geometry = m_step.pass.source.unit(Stage::Geometry);
+        const QString name = capture.varyings.value(0).name.section('.', 0, 0);
+        for (const Declaration& output : geometry ? geometry->declarations.outputs : QList<Declaration>())
+            if (output.name == name || output.type == name || findNamed(output.members, name))
+                return output.layout.value("stream").toInt();
+        return 0;
+    }
+
+    Step& m_step;
+    std::vector<Buffer*> m_buffers;
+    std::optional<GLenum> m_primitive;
+    bool m_paused = false;
+};
+
+/// Runs `issue` under the draw's queries and condition.
+void issueCounted(Step& step, const DrawSpec& draw, const Binder& binder, std::vector<Tally*> tallies, const std::function<void()>& issue) {
+    ResourceSet& resources = step.frame.resources;
+    const Tally* condition = draw.condition ? &resources.namedTally(draw.condition) : nullptr;
+    if (condition && condition->kind != GL_SAMPLES_PASSED && condition->kind != GL_ANY_SAMPLES_PASSED)
+        throw InputError(draw.condition.location, "a condition needs a samples_passed or any_samples_passed query");
+    if (step.frame.dry())
+        return;
+    // OpenGL can test one query object by itself. A tally over several draws has to be read.
+    const std::shared_ptr<gl::Query> single = condition && condition->parts.size() == 1 ? condition->parts[0] : nullptr;
+    const bool skipped = condition && !single && !condition->parts.empty() && condition->result() == 0;
+    for (const QuerySpec& query : step.pass.spec->queries + draw.queries)
+        tallies.push_back(&resources.tally(query));
+    {
+        const Counting counting(tallies);
+        if (single)
+            glBeginConditionalRender(*single, GL_QUERY_WAIT);
+        if (!skipped)
+            issue();
+        if (single)
+            glEndConditionalRender();
+    }
+    // What comes next may read the result in any way, and the next frame's first pass is not known yet.
+    if (binder.writesMemory())
+        glMemoryBarrier(GL_ALL_BARRIER_BITS);
+}
+
+StateValues stateOf(const LoadedPass& pass, const DrawSpec& draw, const Scope& scope) {
+    StateValues state;
+    for (size_t i = 0; i < stateCount; ++i)
+        if (!draw.state[i].isEmpty())
+            state[i] = evaluateState(State(i), draw.state[i], scope);
+    if (StateArguments& depthTest = state[size_t(State::DepthTest)]; depthTest.empty())
+        depthTest = {draw.coversScreen() ? 0.0 : 1.0};
+    if (StateArguments& fromShader = state[size_t(State::ProgramPointSize)]; fromShader.empty())
+        fromShader = {pass.setsPointSize && state[size_t(State::PointSize)].empty() ? 1.0 : 0.0};
+    return state;
+}
+
+void runDraws(Step& step, const Scope& passScope) {
+    Frame& frame = step.frame;
+    LoadedPass& pass = step.pass;
+    Target target(step, passScope);
+    pass.program->bind();
+    Recording recording(step);
+    for (qsizetype index = 0; index < (frame.mode == Frame::Mode::Inspect ? std::min<qsizetype>(1, pass.spec->draws.size()) : pass.spec->draws.size()); ++index) {
+        const DrawSpec& draw = pass.spec->draws[index];
+        forEachIteration(draw, frame, passScope, [&](const Scope& iteration) {
+            // A vertex shader that expects matrices still has to cover the screen with the screen quad.
+            const DrawScope scope(iteration, frame.scope, draw, target.size(), draw.coversScreen() && pass.hasOwnVertexStage && !frame.isProject());
+            target.clear(draw.clear, scope);
+            const StateValues state = stateOf(pass, draw, scope);
+            const Binder binder(step, index, scope, &target, state);
+            VertexInput vertices(step, draw, scope);
+            if (frame.mode == Frame::Mode::Inspect)
+                return inspectDraw(step, binder, vertices.sources());
+            vertices.check(state);
+            frame.device.state.apply(state, target.size());
+            target.applyAttachmentState(scope);
+            target.noteDraw(state, draw.coversScreen() && !pass.discards);
+            std::vector<Tally*> tallies;
+            recording.prepare(draw, vertices.topology(), tallies);
+            issueCounted(step, draw, binder, tallies, [&] { vertices.draw(); });
+        });
+    }
+}
+
+glm::uvec3 groupCounts(const Step& step, const Binder& binder, const Scope& scope) {
+    const PassSpec& pass = *step.pass.spec;
+    const Expr& given = pass.groups ? pass.groups : pass.threads;
+    const Value stated = given.evaluate(scope);
+    glm::dvec3 wanted(stated[0], stated.size() > 1 ? stated[1] : 1, stated.size() > 2 ? stated[2] : 1);
+    if (!given) {
+        // One invocation for each texel of the first image, or else for each row of the first buffer.
+        wanted = glm::dvec3(1);
+        for (size_t i = binder.bound().size(); i-- > 0;) {
+            if (const Bound& bound = binder.bound()[i]; step.pass.inputs[i].kind == Slot::Kind::Image)
+                wanted = bound.texture->shape.size;
+            else if (step.pass.inputs[i].kind == Slot::Kind::StorageBlock)
+                wanted = {bound.buffer->rows(), 1, 1};
+        }
+    }
+    glm::uvec3 groups;
+    for (int axis = 0; axis < 3; ++axis) {
+        GLint limit = 0;
+        glGetIntegeri_v(GL_MAX_COMPUTE_WORK_GROUP_COUNT, axis, &limit);
+        const double count = std::ceil(wanted[axis] / (pass.groups ? 1 : step.pass.program->info.workGroupSize[axis]));
+        if (!(count >= 0 && count <= limit))
+            throw InputError(given ? given.location() : pass.location, QString("this makes %1 work groups along one axis, and the limit is %2").arg(numberText(count)).arg(limit));
+        groups[axis] = GLuint(count);
+    }
+    return groups;
+}
+
+void runDispatch(Step& step, const Scope& passScope) {
+    Frame& frame = step.frame;
+    if (step.pass.spec->draws.size() != 1)
+        throw InputError(step.pass.spec->location, "a compute pass has no 'draws'");
+    const DrawSpec& draw = step.pass.spec->draws[0];
+    const DrawScope scope(passScope, frame.scope, draw, frame.request.input.size, false);
+    step.pass.program->bind();
+    const StateValues state = stateOf(step.pass, draw, scope);
+    const Binder binder(step, 0, scope, nullptr, state);
+    if (frame.mode == Frame::Mode::Inspect)
+        return inspectDraw(step, binder, {});
+    frame.device.state.apply(state, {1, 1});
+    if (!draw.indirect) {
+        const glm::uvec3 groups = groupCounts(step, binder, scope);
+        return issueCounted(step, draw, binder, {}, [&] { glDispatchCompute(groups.x, groups.y, groups.z); });
+    }
+    Buffer& commands = frame.resources.buffer(draw.indirect.name);
+    if (commands.bytes() < 12)
+        throw InputError(draw.indirect.location, "an indirect dispatch needs three numbers in its buffer");
+    const int first = draw.first.integer(scope, 0, 0, int(commands.bytes() / 12) - 1);
+    step.read(commands);
+    glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, commands.id());
+    issueCounted(step, draw, binder, {}, [&] { glDispatchComputeIndirect(GLintptr(12) * first); });
+}
+
+} // namespace
+
+std::pair<QString, bool> splitSide(const QString& choice) {
+    const bool next = choice.endsWith(u".next");
+    return {next ? choice.chopped(5) : choice, next};
+}
+
+void Step::read(Resource& resource) {
+    pass.touched << resource.root().name;
+    if (!pass.spec->once && frame.mode != Frame::Mode::Inspect)
+        frame.resources.noteRead(resource);
+}
+
+void Step::write(Resource& resource, bool next, bool whole) {
+    if (frame.mode == Frame::Mode::Inspect)
+        return;
+    pass.touched << resource.root().name;
+    pass.written << resource.root().name;
+    // The side being written only becomes current at the end, so reads in this step still see the old one.
+    if (next && resource.isDouble)
+        m_toSwap[&resource] |= whole;
+    else
+        frame.resources.noteWrite(resource, whole, pass.spec->once);
+}
+
+void Step::finish() {
+    for (const auto& [resource, whole] : m_toSwap) {
+        frame.resources.noteWrite(*resource, whole, pass.spec->once);
+        if (!frame.dry())
+            resource->front = 1 - resource->front;
+    }
+}
+
+void runPass(Frame& frame, LoadedPass& pass) {
+    forEachIteration(*pass.spec, frame, frame.scope, [&](const Scope& scope) {
+        Step step(frame, pass);
+        !pass.program ? runCopy(step, scope) : pass.isCompute() ? runDispatch(step, scope) : runDraws(step, scope);
+        step.finish();
+    });
+}
+
+} // namespace sw

@@ -1,0 +1,99 @@
+#include "core/source/file_reader.h"
+
+#include "core/source/text_file.h"
+
+#include <QDateTime>
+#include <QDir>
+#include <QFileInfo>
+
+namespace sw {
+namespace {
+
+constexpr qint64 largestTextFile = 16 << 20;
+constexpr qint64 largestFile = 1 << 30;
+
+/// The existing path that differs from this one in letter case alone, or nothing.
+QString matchIgnoringCase(const QString& path) {
+    if (QFileInfo::exists(path))
+        return path;
+    const QString parent = folderOf(path);
+    const QString folder = parent == path ? QString() : matchIgnoringCase(parent);
+    if (folder.isEmpty())
+        return {};
+    for (const QString& entry : QDir(folder).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot))
+        if (entry.compare(fileNameOf(path), Qt::CaseInsensitive) == 0)
+            return absolutePath(entry, folder);
+    return {};
+}
+
+Location blame(const QString& path, const Location& from) { return from.file.isEmpty() ? Location{path} : from; }
+
+void requireAtMost(qint64 limit, const QString& path, const Location& from) {
+    if (QFileInfo(path).size() > limit)
+        throw InputError(blame(path, from), QString("'%1' is larger than the limit of %2 MiB").arg(fileNameOf(path), QString::number(limit >> 20)));
+}
+
+} // namespace
+
+QString fileStamp(const QString& path) {
+    const QFileInfo info(path);
+    if (!info.isFile())
+        return {};
+    return QString("%1 %2 %3 ").arg(info.size()).arg(info.lastModified().toMSecsSinceEpoch())
+               .arg(info.metadataChangeTime().toMSecsSinceEpoch()) + info.canonicalFilePath();
+}
+
+QString absolutePath(const QString& path, const QString& folder) {
+    return QDir::cleanPath(QDir(folder).absoluteFilePath(path));
+}
+
+QString folderOf(const QString& path) { return QFileInfo(path).absolutePath(); }
+
+QString fileNameOf(const QString& path) { return path.section('/', -1); }
+
+bool FileReader::exists(const QString& path) {
+    if (!m_dependencies.contains(path))
+        m_dependencies[path] = fileStamp(path);
+    return m_overlay.contains(path) || !m_dependencies[path].isEmpty();
+}
+
+void FileReader::throwMissing(const QString& path, const Location& from) {
+    const QString name = fileNameOf(path);
+    throw InputError(blame(path, from), "cannot find '" + name + "' in " + folderOf(path) +
+                                            didYouMean(name, QDir(folderOf(path)).entryList(QDir::Files)));
+}
+
+QByteArray FileReader::bytes(const QString& path, const Location& from) {
+    if (!exists(path))
+        throwMissing(path, from);
+    requireAtMost(largestFile, path, from);
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw InputError(blame(path, from), "cannot read '" + fileNameOf(path) + "': " + file.errorString());
+    return file.readAll();
+}
+
+QString FileReader::text(const QString& path, const Location& from) {
+    if (exists(path) && m_overlay.contains(path))
+        return m_overlay[path];
+    if (!m_decoded.contains(path)) {
+        requireAtMost(largestTextFile, path, from);
+        const QString decoded = decodeText(bytes(path, from), path).text;
+        m_decoded[path] = decoded;
+    }
+    return m_decoded[path];
+}
+
+QString FileReader::resolve(const QString& name, const QString& folder, const Location& from) {
+    QString exact = absolutePath(name, folder);
+    if (exists(exact))
+        return exact;
+    QString found = matchIgnoringCase(absolutePath(QString(name).replace('\\', '/'), folder));
+    if (found.isEmpty() || !exists(found))
+        return exact;
+    warn({from, Severity::Warning, QString("'%1' was found as '%2'; spell it that way, so that every system finds it")
+                                       .arg(name, QDir(folder).relativeFilePath(found))});
+    return found;
+}
+
+} // namespace sw

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/source/diagnostic.h"
+
+#include <QMap>
+
+namespace sw {
+
+/// Text by absolute path that stands in for the disk: unsaved buffers, and files that an importer made up.
+using Overlay = QMap<QString, QString>;
+/// Each path that was looked at, present or not, with its `fileStamp` from just before the look.
+using Dependencies = QMap<QString, QString>;
+
+/// Changes whenever the file does. Empty when there is no such file.
+QString fileStamp(const QString& path);
+QString absolutePath(const QString& path, const QString& folder = {});
+QString folderOf(const QString& path);
+QString fileNameOf(const QString& path);
+
+/// The one way in which a scene's files are read, so that unsaved text is seen and every dependency is known.
+class FileReader {
+public:
+    explicit FileReader(Overlay overlay = {}, QString libraryFolder = {})
+        : m_overlay(std::move(overlay)), m_libraryFolder(std::move(libraryFolder)) {}
+
+    bool exists(const QString& path);
+    /// `from` is the place that named the file, and takes the blame when it cannot be read.
+    QString text(const QString& path, const Location& from = {});
+    QByteArray bytes(const QString& path, const Location& from = {});
+    /// The absolute path of `name` as written in a file of `folder`. Forgives backslashes and letter case, with a warning.
+    QString resolve(const QString& name, const QString& folder, const Location& from);
+    /// Throws the error for a file that is not there, with the nearest name in its folder.
+    [[noreturn]] static void throwMissing(const QString& path, const Location& from);
+
+    void provide(const QString& path, const QString& text) { m_overlay[path] = text; }
+    const Overlay& overlay() const { return m_overlay; }
+    const QString& libraryFolder() const { return m_libraryFolder; }
+    const Dependencies& dependencies() const { return m_dependencies; }
+    const Diagnostics& warnings() const { return m_warnings; }
+    void warn(const Diagnostic& warning) { appendUnique(m_warnings, {warning}); }
+
+private:
+    Overlay m_overlay;
+    QString m_libraryFolder;
+    QMap<QString, QString> m_decoded;
+    Dependencies m_dependencies;
+    Diagnostics m_warnings;
+};
+
+} // namespace sw

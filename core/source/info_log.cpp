@@ -1,0 +1,146 @@
+#include "core/source/info_log.h"
+
+#include <QRegularExpression>
+
+namespace sw {
+namespace {
+
+QStringList quotedWords(const QString& message) {
+    static const QRegularExpression quoted(R"([`'"]([A-Za-z_][\w.]*|[^\s\w`'"]{1,3})[`'"(\[])");
+    QStringList words;
+    for (const QRegularExpressionMatch& match : quoted.globalMatch(message))
+        words << match.captured(1);
+    return words;
+}
+
+/// Mesa counts columns after its preprocessor has shrunk each run of spaces and comments to one space.
+int tokenAtMesaColumn(const Tokens& tokens, int column) {
+    int position = 1;
+    for (int i = 0; i < tokens.size(); ++i) {
+        position += tokens[i].offset > (i > 0 ? tokens[i - 1].end() : 0) ? 1 : 0;
+        position += int(tokens[i].text.size());
+        if (position > column)
+            return i;
+    }
+    return tokens.size() - 1;
+}
+
+Location placeOf(const LogEntry& entry, const FlatSource& source) {
+    const int line = entry.line - 1;
+    const Tokens tokens = line >= 0 && line < source.lines.size() ? tokenize(source.lines[line].text).withoutComments() : Tokens();
+    if (tokens.size() == 0)
+        return source.locate(line, 0, 0);
+    // Macros shift the column and most compilers give none, so a name in the message is the better witness.
+    const int hinted = entry.column > 0 ? tokenAtMesaColumn(tokens, entry.column) : 0;
+    int best = -1;
+    for (const QString& word : quotedWords(entry.message).mid(0, 1))
+        for (int i = 0; i < tokens.size(); ++i)
+            if (tokens[i].is(word) && (best < 0 || std::abs(i - hinted) < std::abs(best - hinted)))
+                best = i;
+    const Token& token = tokens[best < 0 ? hinted : best];
+    const bool wholeLine = best < 0 && (entry.column == 0 || hinted == 0);
+    return source.locate(line, token.column, (wholeLine ? tokens[tokens.size() - 1] : token).end() - token.offset);
+}
+
+/// After one mistake Mesa goes on to complain about the expression that holds it.
+bool followsFrom(const Diagnostic& later, const Diagnostic& earlier) {
+    static const QRegularExpression cause("undeclared|no function with name|no matching function|cannot access field|invalid swizzle|could not implicitly");
+    return earlier.severity == Severity::Error && later.location.file == earlier.location.file &&
+           later.location.line == earlier.location.line && cause.match(earlier.message).hasMatch() &&
+           !later.message.contains("undeclared");
+}
+
+} // namespace
+
+QList<LogEntry> parseInfoLog(const QString& log, bool failed) {
+    static const std::array<QRegularExpression, 4> forms{
+        QRegularExpression(R"(^\d+:(?<line>\d+)\((?<column>\d+)\): (?:preprocessor )?(?<kind>error|warning): ?(?<text>.*)$)"),
+        QRegularExpression(R"(^\d*\((?<line>\d+)\) ?: (?:fatal )?(?<kind>error|warning) ?(?:[A-Z]\d+)?: ?(?<text>.*)$)"),
+        QRegularExpression(R"(^(?<kind>ERROR|WARNING): \d+:(?<line>\d+): ?(?:(?:error|warning)\(#\d+\) )?(?<text>.*)$)"),
+        QRegularExpression(R"(^(?<kind>error|warning): ?(?:error\(#\d+\) )?(?<text>.*)$)", QRegularExpression::CaseInsensitiveOption)};
+    static const QRegularExpression filler(R"(^-+$|^\w[\w ]* info$|\d+ compilation errors|compilation terminated|)"
+        R"(failed to (compile|link)( with the following errors:|\.$)|successfully compiled|shader\(s\) linked|^No errors\.$|^linking with uncompiled)");
+    QList<LogEntry> entries;
+    for (const QString& raw : log.split('\n')) {
+        const QString line = raw.trimmed();
+        if (line.isEmpty() || filler.match(line).hasMatch())
+            continue;
+        LogEntry entry{failed ? Severity::Error : Severity::Note, 0, 0, line};
+        for (const QRegularExpression& form : forms) {
+            if (const QRegularExpressionMatch match = form.match(line); match.hasMatch()) {
+                entry = {match.captured("kind").toLower() == "error" ? Severity::Error : Severity::Warning,
+                         match.captured("line").toInt(), match.captured("column").toInt(), match.captured("text").simplified()};
+                break;
+            }
+        }
+        // Mesa lists the candidates of a failed call as errors of their own; the raw log keeps them.
+        if (entry.line > 0 && raw.contains(": error:    "))
+            continue;
+        entry.message.remove("; candidates are:");
+        if (entry.message.startsWith("'' : "))
+            entry.message.remove(0, 5);
+        entries << entry;
+    }
+    return entries;
+}
+
+Diagnostics compileDiagnostics(const QString& log, bool failed, const FlatSource& source, const QString& origin) {
+    Diagnostics found;
+    for (const LogEntry& entry : parseInfoLog(log, failed)) {
+        const bool inGeneratedCode = entry.line > 0 && entry.line <= source.lines.size() && source.lines[entry.line - 1].line == 0;
+        if (inGeneratedCode && entry.severity != Severity::Error)
+            continue;
+        const Diagnostic diagnostic{placeOf(entry, source), entry.severity, QString(entry.message).replace("sw_", "gl_"), origin};
+        if (std::none_of(found.begin(), found.end(), [&](const Diagnostic& earlier) { return followsFrom(diagnostic, earlier); }))
+            appendUnique(found, {diagnostic});
+    }
+    if (failed && !hasErrors(found))
+        found << Diagnostic{{source.rootFile, 1, 1}, Severity::Error, "the shader does not compile, and the log gives no reason", origin};
+    return found;
+}
+
+Diagnostics linkDiagnostics(const QString& log, bool failed, const ProgramSource& program) {
+    Location fallback;
+    for (const ShaderUnit& unit : program.units)
+        if (!unit.generated)
+            fallback = unit.declarations.functions.value("main", {unit.source.rootFile, 1, 1});
+    Diagnostics found;
+    for (const LogEntry& entry : parseInfoLog(log, failed)) {
+        std::optional<Location> place;
+        for (const QString& word : quotedWords(entry.message))
+            place = place ? place : program.findName(word);
+        for (const ShaderUnit& unit : program.units)
+            if (!place && !unit.generated && entry.message.startsWith(stageName(unit.stage)))
+                place = unit.declarations.functions.value("main", {unit.source.rootFile, 1, 1});
+        found << Diagnostic{place.value_or(fallback), entry.severity, entry.message, "linker"};
+    }
+    if (failed && !hasErrors(found))
+        found << Diagnostic{fallback, Severity::Error, "the program does not link, and the log gives no reason", "linker"};
+    return found;
+}
+
+Diagnostics mergeDiagnostics(const Diagnostics& renderer, const Diagnostics& glslang) {
+    Diagnostics merged = renderer;
+    const bool driverRefused = std::any_of(renderer.begin(), renderer.end(), [](const Diagnostic& d) {
+        return d.severity == Severity::Error && d.origin == "driver";
+    });
+    for (Diagnostic diagnostic : glslang) {
+        const auto twin = std::find_if(merged.begin(), merged.end(), [&](const Diagnostic& other) {
+            return other.location.file == diagnostic.location.file && other.location.line == diagnostic.location.line &&
+                   other.severity <= diagnostic.severity && other.origin != "shadewright";
+        });
+        if (twin != merged.end()) {
+            twin->origin = twin->origin == "driver" ? "driver+glslang" : twin->origin;
+            continue;
+        }
+        if (diagnostic.severity == Severity::Error && !driverRefused) {
+            diagnostic.severity = Severity::Warning;
+            diagnostic.message = "not portable (this driver accepts it, glslang does not): " + diagnostic.message;
+        }
+        appendUnique(merged, {diagnostic});
+    }
+    std::stable_sort(merged.begin(), merged.end(), [](const Diagnostic& a, const Diagnostic& b) { return a.severity < b.severity; });
+    return merged;
+}
+
+} // namespace sw

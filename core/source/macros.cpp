@@ -1,0 +1,171 @@
+#include "core/source/macros.h"
+
+#include <array>
+
+namespace sw {
+namespace {
+
+constexpr int deepestMacroNesting = 64;
+/// Tokens visited in one expansion; macros that double each other would otherwise never end.
+constexpr int expansionBudget = 20000;
+
+using MaybeInteger = std::optional<qint64>;
+
+MaybeInteger applyIntegerOperator(QStringView op, MaybeInteger left, MaybeInteger right) {
+    if (op == u"&&" && (left == 0 || right == 0))
+        return 0;
+    if (op == u"||" && (left.value_or(0) != 0 || right.value_or(0) != 0))
+        return 1;
+    if (!left || !right)
+        return std::nullopt;
+    // The preprocessor's integers have 32 bits, which also keeps every result below within 64.
+    const qint64 a = qint32(*left);
+    const qint64 b = qint32(*right);
+    if (op == u"/" || op == u"%")
+        return b == 0 ? std::nullopt : MaybeInteger(op == u"/" ? a / b : a % b);
+    const std::array<std::pair<QStringView, qint64>, 16> results{{{u"&&", 1}, {u"||", 0}, {u"|", a | b}, {u"^", a ^ b},
+        {u"&", a & b}, {u"==", a == b}, {u"!=", a != b}, {u"<", a < b}, {u">", a > b}, {u"<=", a <= b}, {u">=", a >= b},
+        {u"<<", a << (b & 31)}, {u">>", a >> (b & 31)}, {u"+", a + b}, {u"-", a - b}, {u"*", a * b}}};
+    for (const auto& [name, result] : results)
+        if (name == op)
+            return result;
+    return std::nullopt;
+}
+
+class ConditionParser {
+public:
+    ConditionParser(const Tokens& tokens, const Macros& macros) : m_tokens(tokens), m_macros(macros) {}
+
+    MaybeInteger parse() {
+        const MaybeInteger value = binary(1, 0);
+        return m_at == m_tokens.size() ? value : std::nullopt;
+    }
+
+private:
+    MaybeInteger binary(int weakest, int depth) {
+        MaybeInteger left = unary(depth);
+        while (binaryPrecedence(m_tokens[m_at].text) >= weakest) {
+            const QStringView op = m_tokens[m_at++].text;
+            left = applyIntegerOperator(op, left, binary(binaryPrecedence(op) + 1, depth + 1));
+        }
+        return left;
+    }
+
+    MaybeInteger unary(int depth) {
+        const Token& token = m_tokens[m_at++];
+        if (depth > deepestMacroNesting)
+            return std::nullopt;
+        if (token.is(u"(")) {
+            const MaybeInteger inner = binary(1, depth + 1);
+            return m_tokens[m_at++].is(u")") ? inner : std::nullopt;
+        }
+        if (token.is(u"!") || token.is(u"-") || token.is(u"+") || token.is(u"~")) {
+            const MaybeInteger operand = unary(depth + 1);
+            return token.is(u"!") ? applyIntegerOperator(u"==", operand, 0)
+                 : token.is(u"~") ? applyIntegerOperator(u"^", operand, -1) : applyIntegerOperator(token.text, 0, operand);
+        }
+        if (token.is(u"defined")) {
+            const bool bracketed = m_tokens[m_at].is(u"(");
+            const std::optional<bool> defined = m_macros.isDefined(m_tokens[m_at + (bracketed ? 1 : 0)].string());
+            m_at += bracketed ? 3 : 1;
+            return defined ? MaybeInteger(*defined) : std::nullopt;
+        }
+        if (token.isIdentifier())
+            return m_macros.isDefined(token.string()) ? MaybeInteger(0) : std::nullopt;
+        bool ok = false;
+        const qint64 number = token.string().toLower().remove('u').toLongLong(&ok, 0);
+        return ok ? MaybeInteger(number) : std::nullopt;
+    }
+
+    const Tokens& m_tokens;
+    const Macros& m_macros;
+    int m_at = 0;
+};
+
+QStringList macroArguments(const Tokens& tokens, int open, int close) {
+    QStringList arguments;
+    int start = open + 1;
+    for (int i = start; i <= close; ++i) {
+        if (tokens[i].is(u"(")) {
+            i = tokens.closing(i);
+        } else if (i == close || tokens[i].is(u",")) {
+            arguments << tokens.join(start, i);
+            start = i + 1;
+        }
+    }
+    return arguments;
+}
+
+} // namespace
+
+int binaryPrecedence(QStringView token) {
+    static constexpr std::array<std::pair<QStringView, int>, 19> levels{{{u"||", 1}, {u"^^", 2}, {u"&&", 3}, {u"|", 4},
+        {u"^", 5}, {u"&", 6}, {u"==", 7}, {u"!=", 7}, {u"<", 8}, {u">", 8}, {u"<=", 8}, {u">=", 8}, {u"<<", 9},
+        {u">>", 9}, {u"+", 10}, {u"-", 10}, {u"*", 11}, {u"/", 11}, {u"%", 11}}};
+    for (const auto& [name, level] : levels)
+        if (name == token)
+            return level;
+    return 0;
+}
+
+void Macros::define(const Tokens& definition) {
+    Macro macro;
+    macro.takesArguments = definition[1].is(u"(") && definition[1].offset == definition[0].end();
+    const int close = macro.takesArguments ? definition.closing(1) : 0;
+    if (macro.takesArguments)
+        macro.parameters = macroArguments(definition, 1, close);
+    macro.body = definition.join(close + 1, definition.size());
+    m_macros[definition[0].string()] = macro;
+}
+
+std::optional<bool> Macros::isDefined(const QString& name) const {
+    if (m_macros.contains(name))
+        return true;
+    const bool extension = name.startsWith("GL_") && name != "GL_ES" && !name.endsWith("_profile");
+    return extension ? std::nullopt : std::optional(false);
+}
+
+std::optional<qint64> Macros::evaluate(const QString& expression) const {
+    const QString expanded = expand(expression);
+    return ConditionParser(tokenize(expanded), *this).parse();
+}
+
+QString Macros::expand(const QString& text) const {
+    QStringList open;
+    int budget = expansionBudget;
+    return expand(text, open, budget);
+}
+
+QString Macros::expand(const QString& text, QStringList& open, int& budget) const {
+    const Tokens tokens = tokenize(text);
+    QStringList words;
+    for (int i = 0; i < tokens.size() && --budget > 0; ++i) {
+        const QString word = tokens[i].string();
+        const auto macro = m_macros.constFind(word);
+        const bool tested = tokens[i - 1].is(u"defined") || (tokens[i - 1].is(u"(") && tokens[i - 2].is(u"defined"));
+        if (macro == m_macros.constEnd() || tested || open.contains(word) || open.size() > deepestMacroNesting ||
+            (macro->takesArguments && !tokens[i + 1].is(u"("))) {
+            words << word;
+            continue;
+        }
+        QString body = macro->body;
+        if (macro->takesArguments) {
+            const int close = tokens.closing(i + 1);
+            const QStringList arguments = macroArguments(tokens, i + 1, close);
+            body.clear();
+            for (const Token& token : tokenize(macro->body)) {
+                const qsizetype index = macro->parameters.indexOf(token.text);
+                open << QString();
+                body += (index < 0 ? token.string() : expand(arguments.value(index), open, budget)) + ' ';
+                open.removeLast();
+            }
+            i = close;
+        }
+        open << word;
+        words << expand(body, open, budget);
+        open.removeLast();
+    }
+    return words.join(' ');
+}
+
+} // namespace sw

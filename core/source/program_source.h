@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/source/declarations.h"
+#include "core/source/file_reader.h"
+#include "core/source/rewrites.h"
+
+namespace sw {
+
+struct ShaderFile {
+    QString path;
+    /// The place that names the file.
+    Location from;
+    /// Overrules the file's name.
+    std::optional<Stage> stage;
+};
+
+/// All that decides the text of a program.
+struct ProgramRecipe {
+    QList<ShaderFile> shaders;
+    /// Files placed before each shader, as Shadertoy's Common tab is.
+    QList<ShaderFile> common;
+    QList<std::pair<QString, QString>> defines;
+    Dialect dialect = Dialect::Detect;
+    ShadertoySetup shadertoy;
+    bool coversScreen = true;
+    bool separable = false;
+};
+
+struct ShaderUnit {
+    Stage stage = Stage::Fragment;
+    GlslVersion version;
+    FlatSource source;
+    Declarations declarations;
+    QByteArray spirv;
+    bool generated = false;
+};
+
+struct ProgramSource {
+    /// In pipeline order.
+    QList<ShaderUnit> units;
+    Dialect dialect = Dialect::Glsl;
+    Diagnostics diagnostics;
+    /// How many GLSL versions there are to try, where the shaders state none.
+    int attempts = 1;
+
+    const ShaderUnit* unit(Stage stage) const;
+    std::optional<Declaration> findUniform(const QString& driverName) const;
+    /// The first of the user's declarations of this name, of any kind.
+    std::optional<Location> findName(const QString& name) const;
+};
+
+/// Reads, flattens and completes a program. Faults go to the result's diagnostics.
+ProgramSource prepareProgram(const ProgramRecipe& recipe, FileReader& reader, int attempt = 0, int newestVersion = 460);
+
+} // namespace sw

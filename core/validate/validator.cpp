@@ -1,0 +1,54 @@
+#include "core/validate/validator.h"
+
+#include "core/source/info_log.h"
+
+#include <glslang/Public/ResourceLimits.h>
+#include <glslang/Public/ShaderLang.h>
+
+namespace sw {
+
+Validator::Validator() { glslang::InitializeProcess(); }
+
+Validator::~Validator() { glslang::FinalizeProcess(); }
+
+Validation Validator::validate(const ProgramSource& program) {
+    static constexpr std::array languages{EShLangVertex, EShLangTessControl, EShLangTessEvaluation, EShLangGeometry, EShLangFragment, EShLangCompute};
+    // The driver enforces its own limits; glslang's defaults are those of the smallest conforming one.
+    TBuiltInResource limits = *GetDefaultResources();
+    limits.maxAtomicCounterBindings = 64;
+    limits.maxCombinedTextureImageUnits = 192;
+    limits.maxImageUnits = 64;
+    limits.maxGeometryOutputVertices = 1024;
+
+    Validation result;
+    for (const ShaderUnit& unit : program.units) {
+        if (unit.generated || !unit.spirv.isEmpty())
+            continue;
+        const FlatSource source = withoutSubroutines(unit.source);
+        const QByteArray text = source.compilerText();
+        const char* start = text.constData();
+        glslang::TShader shader(languages[size_t(unit.stage)]);
+        shader.setStrings(&start, 1);
+        const bool parsed = shader.parse(&limits, 110, false, EShMsgDefault);
+        const QString log = QString::fromUtf8(shader.getInfoLog()).trimmed();
+        if (!log.isEmpty())
+            result.log += "glslang, " + fileNameOf(source.rootFile) + ":\n" + log + "\n\n";
+        for (const Diagnostic& diagnostic : compileDiagnostics(log, !parsed, source, "glslang"))
+            if (diagnostic.severity == Severity::Error || (diagnostic.severity == Severity::Warning && !diagnostic.message.contains("deprecated")))
+                result.diagnostics << diagnostic;
+    }
+    return result;
+}
+
+Validation Validator::validate(const ProgramRecipe& recipe, FileReader& reader) const {
+    const ProgramSource program = prepareProgram(recipe, reader);
+    if (hasErrors(program.diagnostics))
+        return {};
+    Validation first = validate(program);
+    for (int attempt = 1; attempt < program.attempts && hasErrors(first.diagnostics); ++attempt)
+        if (Validation other = validate(prepareProgram(recipe, reader, attempt)); !hasErrors(other.diagnostics))
+            return other;
+    return first;
+}
+
+} // namespace sw

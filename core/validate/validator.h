@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/source/program_source.h"
+
+namespace sw {
+
+struct Validation {
+    Diagnostics diagnostics;
+    QString log;
+};
+
+/// glslang, under OpenGL's rules. It crashes on some inputs, so it belongs in a worker process.
+class Validator {
+public:
+    Validator();
+    ~Validator();
+    Validator(const Validator&) = delete;
+    Validator& operator=(const Validator&) = delete;
+
+    /// A program with no stated version passes when any of the versions to try does.
+    Validation validate(const ProgramRecipe& recipe, FileReader& reader) const;
+
+private:
+    static Validation validate(const ProgramSource& program);
+};
+
+} // namespace sw

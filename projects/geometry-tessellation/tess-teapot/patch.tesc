@@ -1,0 +1,14 @@
+#version 450 core
+
+layout(vertices = 16) out;
+
+uniform float level;
+
+void main()
+{
+    gl_out[gl_InvocationID].gl_Position = gl_in[gl_InvocationID].gl_Position;
+    if (gl_InvocationID == 0) {
+        gl_TessLevelOuter = float[](level, level, level, level);
+        gl_TessLevelInner = float[](level, level);
+    }
+}
