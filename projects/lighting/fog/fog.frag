@@ -32,7 +32,8 @@ float visibility(float range)
 void main()
 {
     vec3 n = normalize(surfaceNormal);
-    vec3 radiance = albedo * (0.25 + lambert(n, toSun)) + 0.3 * blinnPhong(n, toSun, normalize(-surfacePosition), 90.0);
+    vec3 toEye = normalize(-surfacePosition);
+    vec3 radiance = albedo * (0.25 + lambert(n, toSun)) + 0.3 * blinnPhong(n, toSun, toEye, 90.0);
 
     // The eye is at the origin of eye space, so the length of a position is its distance.
     float seen = visibility(length(surfacePosition));
