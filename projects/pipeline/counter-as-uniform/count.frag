@@ -1,0 +1,8 @@
+#version 450 core
+
+layout(binding = 0) uniform atomic_uint fragments;
+
+void main()
+{
+    atomicCounterIncrement(fragments);
+}

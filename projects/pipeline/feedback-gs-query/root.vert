@@ -1,0 +1,9 @@
+#version 450 core
+
+in float square;
+out float root;
+
+void main()
+{
+    root = sqrt(square);
+}
