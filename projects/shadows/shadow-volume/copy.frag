@@ -2,6 +2,7 @@
 #include <color.glsl>
 
 uniform sampler2D image;
+
 out vec4 colour;
 
 void main()

@@ -15,9 +15,18 @@ bool facesLamp(int a, int b, int c)
 }
 
 // Slightly behind the surface, so that a lit face does not shadow itself.
-void emitNear(int i) { gl_Position = ViewProjection * vec4(position[i] + 0.004 * normalize(position[i] - lamp), 1.0); EmitVertex(); }
+void emitNear(int i)
+{
+    gl_Position = ViewProjection * vec4(position[i] + 0.004 * normalize(position[i] - lamp), 1.0);
+    EmitVertex();
+}
+
 // w = 0 is the point at infinity in that direction.
-void emitFar(int i) { gl_Position = ViewProjection * vec4(position[i] - lamp, 0.0); EmitVertex(); }
+void emitFar(int i)
+{
+    gl_Position = ViewProjection * vec4(position[i] - lamp, 0.0);
+    EmitVertex();
+}
 
 void main()
 {

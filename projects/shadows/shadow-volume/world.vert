@@ -6,7 +6,7 @@ in vec3 VertexNormal;
 uniform mat4 model, ViewProjection;
 uniform mat3 WorldNormalMatrix;
 
-out vec3 position;
+out vec3 position;   // both in world space
 out vec3 normal;
 
 void main()
