@@ -1,16 +1,30 @@
 #version 450 core
+#include <noise.glsl>
 
 layout(quads) in;
 
 uniform mat4 model, MVP;
+uniform float patchwork = 1.0;   // @range(0, 1)  Gives each patch a tint of its own
 
 out vec3 surfacePosition;
 out vec3 surfaceNormal;
+out vec3 glaze;
 
-// The four cubic Bernstein weights at t, and their slopes.
-vec4 weights(float t) { float s = 1.0 - t; return vec4(s * s * s, 3.0 * s * s * t, 3.0 * s * t * t, t * t * t); }
-vec4 slopes(float t) { float s = 1.0 - t; return 3.0 * vec4(-s * s, s * (s - 2.0 * t), t * (2.0 * s - t), t * t); }
+// The four cubic Bernstein weights at t.
+vec4 weights(float t)
+{
+    float s = 1.0 - t;
+    return vec4(s * s * s, 3.0 * s * s * t, 3.0 * s * t * t, t * t * t);
+}
 
+// How fast each weight changes with t.
+vec4 slopes(float t)
+{
+    float s = 1.0 - t;
+    return 3.0 * vec4(-s * s, s * (s - 2.0 * t), t * (2.0 * s - t), t * t);
+}
+
+// The weighted sum of all sixteen control points.
 vec3 blend(vec4 alongU, vec4 alongV)
 {
     vec3 sum = vec3(0.0);
@@ -29,5 +43,6 @@ void main()
 
     surfacePosition = vec3(model * vec4(point, 1.0));
     surfaceNormal = mat3(model) * normalize(normal);
+    glaze = mix(vec3(0.1, 0.5, 0.38), vec3(0.8, 0.85, 0.65), patchwork * random(uint(gl_PrimitiveID)));
     gl_Position = MVP * vec4(point, 1.0);
 }

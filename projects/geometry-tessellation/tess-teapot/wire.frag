@@ -4,11 +4,11 @@
 
 in vec3 position;
 in vec3 normal;
+flat in vec3 albedo;
 noperspective in vec3 edgeDistance;
 
 uniform vec3 eye;
-uniform vec3 albedo = vec3(0.8, 0.36, 0.14);   // @color
-uniform float lineWidth = 0.8;                 // @range(0, 4)  In pixels
+uniform float lineWidth = 0.9;   // @range(0, 4)  In pixels
 
 out vec4 colour;
 

@@ -1,0 +1,8 @@
+#version 450 core
+
+in vec2 position;
+
+void main()
+{
+    gl_Position = vec4(position, 0.0, 1.0);   // A control point, not yet a point of the curve.
+}
