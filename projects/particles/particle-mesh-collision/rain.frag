@@ -4,6 +4,6 @@ out vec4 colour;
 
 void main()
 {
-    float glow = smoothstep(0.55, 0.1, distance(gl_PointCoord, vec2(0.5)));
+    float glow = 1.0 - smoothstep(0.1, 0.55, length((gl_PointCoord - 0.5) * vec2(1.8, 1.0)));
     colour = glow * vec4(0.3, 0.55, 0.85, 0.0);
 }

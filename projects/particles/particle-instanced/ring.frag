@@ -1,0 +1,17 @@
+#version 450 core
+#include <color.glsl>
+#include <lighting.glsl>
+
+in vec3 position;
+in vec3 normal;
+in vec3 albedo;
+
+uniform vec3 eye;
+
+out vec4 colour;
+
+void main()
+{
+    vec3 lit = studioLight(albedo, normalize(normal), normalize(vec3(2, 4, 4)), normalize(eye - position), 1.0);
+    colour = vec4(linearToSrgb(lit), 1.0);
+}
