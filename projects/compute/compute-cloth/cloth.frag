@@ -12,6 +12,6 @@ out vec4 colour;
 void main()
 {
     vec3 n = normalize(gl_FrontFacing ? normal : -normal);
-    vec3 light = skyAmbient(n) + lambert(n, normalize(vec3(4, 3, 3)));
-    colour = vec4(linearToSrgb(texture(weave, uv).rgb * light), 1.0);
+    vec3 light = skyAmbient(n) + 0.1 + lambert(n, normalize(vec3(4, 3, 3)));
+    colour = vec4(linearToSrgb(texture(weave, 4.0 * uv).rgb * light), 1.0);
 }

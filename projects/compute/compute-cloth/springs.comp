@@ -14,7 +14,7 @@ uniform float stiffness = 30000.0;   // @range(2000, 200000) @log
 uniform float damping = 0.8;         // @range(0, 5)
 uniform float wind = 2.0;            // @range(0, 10)
 
-const float stepLength = 1.0 / 2400.0;
+const float stepLength = 1.0 / 1200.0;
 
 void main()
 {
@@ -25,6 +25,7 @@ void main()
     vec3 here = positions[index].xyz;
     vec3 velocity = velocities[index].xyz;
 
+    // Gravity, a breeze and friction; then each spring pulls in proportion to its stretch.
     vec3 force = vec3(0.0, -9.8, wind * sin(4.0 * here.x + 3.0 * here.y)) - damping * velocity;
     for (int y = max(cell.y - 1, 0); y <= min(cell.y + 1, side - 1); ++y) {
         for (int x = max(cell.x - 1, 0); x <= min(cell.x + 1, side - 1); ++x) {
