@@ -9,6 +9,8 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 
+option(SW_REQUIRE_KF6 "Fail unless KF6 KSyntaxHighlighting is found" OFF)
+
 include(CTest)
 include(cmake/Toolchain.cmake)
 include(cmake/Dependencies.cmake)

@@ -1,11 +1,11 @@
 #include "app/cli/cli.h"
+#include "app/widgets/theme.h"
+#include "app/window/main_window.h"
 #include "core/live/worker_main.h"
 
-#include <QCoreApplication>
+#include <QApplication>
 #include <QFileInfo>
 #include <QStandardPaths>
-
-#include <cstring>
 
 namespace {
 
@@ -15,13 +15,32 @@ sw::Environment findEnvironment() {
             QStandardPaths::writableLocation(QStandardPaths::AppDataLocation), QStandardPaths::writableLocation(QStandardPaths::CacheLocation)};
 }
 
+int runWindow(int argc, char** argv) {
+    if (!sw::hasDisplay() && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+        std::fputs("shadewright: error: there is no display to open a window on; see 'shadewright --help' for what works without one\n", stderr);
+        return 2;
+    }
+    const QApplication application(argc, argv);
+    QSettings settings(QSettings::IniFormat, QSettings::UserScope, "shadewright", "shadewright");
+    sw::Workspace workspace(findEnvironment());
+    workspace.live.warmUp();
+    sw::applyTheme(sw::Theme(std::max<qsizetype>(0, sw::themeNames().indexOf(settings.value("theme").toString()))));
+    sw::MainWindow window(workspace, settings);
+    window.start(QCoreApplication::arguments().mid(1));
+    window.show();
+    return QApplication::exec();
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
-    if (argc > 1 && std::strcmp(argv[1], sw::workerFlag) == 0)
+    const QString first = argc > 1 ? QString::fromLocal8Bit(argv[1]) : QString();
+    if (first == sw::workerFlag)
         return sw::runWorker(argc, argv);
     QCoreApplication::setApplicationName("shadewright");
     QCoreApplication::setApplicationVersion(SW_VERSION);
+    if (!sw::isCommandLine(first))
+        return runWindow(argc, argv);
     const QCoreApplication application(argc, argv);
     return sw::runCommandLine(QCoreApplication::arguments().mid(1), findEnvironment());
 }

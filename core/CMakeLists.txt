@@ -7,6 +7,8 @@ target_link_libraries(sw_validate PRIVATE glslang::glslang ${SW_GLSLANG_LIMITS})
 sw_folder_library(sw_project project sw_core_headers sw_source glad)
 target_link_libraries(sw_project PRIVATE $<LINK_ONLY:tomlplusplus::tomlplusplus>)
 
+sw_folder_library(sw_language language sw_core_headers sw_project)
+
 sw_folder_library(sw_assets assets sw_core_headers sw_project)
 target_link_libraries(sw_assets PRIVATE $<LINK_ONLY:PkgConfig::stb> $<LINK_ONLY:PkgConfig::assimp> ${SW_TINYEXR})
 
@@ -17,7 +19,7 @@ set_source_files_properties(gl/context_desktop.cpp PROPERTIES SKIP_UNITY_BUILD_I
 
 sw_folder_library(sw_render render sw_core_headers sw_gl sw_assets)
 
-sw_folder_library(sw_live live sw_core_headers sw_render sw_validate)
+sw_folder_library(sw_live live sw_core_headers sw_render sw_validate sw_language)
 target_link_libraries(sw_live PRIVATE Qt6::Gui)
 set_target_properties(sw_live PROPERTIES AUTOMOC ON)
 

@@ -1,0 +1,36 @@
+sw_precompiled(sw_test_headers LINK Qt6::Widgets Qt6::Test glm::glm HEADERS <QtWidgets> <QTest> <glm/glm.hpp>)
+target_compile_definitions(sw_test_headers PUBLIC
+    SW_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" SW_EXECUTABLE="${CMAKE_BINARY_DIR}/shadewright")
+# Tests spend their time in the product, so optimising them would only slow the build.
+target_compile_options(sw_test_headers PUBLIC -O0)
+sw_folder_library(sw_test_support support sw_test_headers sw_window)
+add_dependencies(sw_test_support shadewright)
+
+# Adding a test is adding a file.
+file(GLOB tests CONFIGURE_DEPENDS */test_*.cpp)
+foreach(source ${tests})
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON UNITY_BUILD OFF)
+    target_precompile_headers(${name} REUSE_FROM sw_test_headers)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+    if(source MATCHES "/highlight/")
+        target_link_libraries(${name} PRIVATE sw_test_headers sw_highlight)
+    else()
+        target_link_libraries(${name} PRIVATE sw_test_support)
+    endif()
+    if(source MATCHES "/window/")
+        # One display has one keyboard focus.
+        set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display COST 100)
+    endif()
+endforeach()
+
+# So is adding a project with [[checks]].
+file(GLOB groups CONFIGURE_DEPENDS LIST_DIRECTORIES true ${PROJECT_SOURCE_DIR}/projects/*)
+foreach(group ${groups} ${CMAKE_CURRENT_SOURCE_DIR}/projects)
+    file(GLOB projects CONFIGURE_DEPENDS ${group}/*/shadewright.toml)
+    get_filename_component(name ${group} NAME)
+    add_test(NAME checks_${name} COMMAND shadewright test --strict ${projects})
+    set_tests_properties(checks_${name} PROPERTIES FAIL_REGULAR_EXPRESSION ": note: " TIMEOUT 900)
+endforeach()

@@ -90,6 +90,8 @@ ExitStatus Invocation::report(const Diagnostics& diagnostics, bool strict) {
     for (Diagnostic diagnostic : diagnostics) {
         diagnostic.location.file = shown(diagnostic.location.file);
         std::fputs((formatDiagnostic(diagnostic) + '\n').toLocal8Bit().constData(), stderr);
+        if (!diagnostic.explanation.isEmpty())
+            std::fputs((formatDiagnostic({diagnostic.location, Severity::Note, diagnostic.explanation}) + '\n').toLocal8Bit().constData(), stderr);
     }
     return statusOf(diagnostics, strict);
 }
@@ -107,7 +109,7 @@ QJsonArray Invocation::toJson(const Diagnostics& diagnostics) {
     QJsonArray list;
     for (const Diagnostic& each : diagnostics)
         list << QJsonObject{{"file", shown(each.location.file)}, {"line", std::max(each.location.line, 1)}, {"column", std::max(each.location.column, 1)},
-                            {"severity", severityName(each.severity)}, {"origin", each.origin}, {"message", each.message}};
+                            {"severity", severityName(each.severity)}, {"origin", each.origin}, {"message", each.message}, {"explanation", each.explanation}};
     return list;
 }
 

@@ -91,7 +91,7 @@ ExitStatus runTest(Invocation& invocation) {
 }
 
 ExitStatus runNew(Invocation& invocation) {
-    const QString folder = invocation.environment.shareFolder + "/resources/templates";
+    const QString folder = invocation.environment.templatesFolder();
     const QList<ProjectTemplate> templates = listProjects(folder);
     if (invocation.has("list")) {
         for (const ProjectTemplate& each : templates)

@@ -17,6 +17,13 @@ struct Environment {
     int stallMilliseconds = 10000;
 
     QString libraryFolder() const { return shareFolder + "/shaders"; }
+    QString galleryFolder() const { return shareFolder + "/projects"; }
+    QString referenceFile() const { return shareFolder + "/resources/glsl/reference.toml"; }
+    QString templatesFolder() const { return shareFolder + "/resources/templates"; }
+    /// Where a version goes that the user has chosen against.
+    QString backupFolder() const { return dataFolder + "/backups"; }
+    /// The user's own copies of gallery projects.
+    QString examplesFolder() const { return dataFolder + "/examples"; }
 };
 
 } // namespace sw

@@ -23,63 +23,49 @@ void addFoldersOnTheWay(const QString& path, QSet<QString>& seen, QSet<QString>&
 } // namespace
 
 FileWatcher::FileWatcher(QObject* parent) : QObject(parent) {
-    // Two writes of one size within a clock tick leave the same stamp, so the event itself has to count.
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, &FileWatcher::check);
-    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, [this] { check({}); });
+    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, &FileWatcher::check);
 }
 
 void FileWatcher::watch(const Dependencies& files) {
     m_files = files;
-    check({});
+    check();
 }
 
-void FileWatcher::renewWatches(const QStringList& replaced) {
+bool FileWatcher::renewWatches() {
     QSet<QString> seen;
     QSet<QString> wanted;
-    QSet<QString> renew;
-    for (auto file = m_files.begin(); file != m_files.end(); ++file)
-        addFoldersOnTheWay(file.key(), seen, wanted);
-    // A watch follows the folder that it was set on, even when that is moved away and another takes the name.
-    QMap<QString, QString> folders;
-    for (const QString& folder : wanted) {
-        folders[folder] = folderIdentity(folder);
-        if (m_folders.value(folder) != folders[folder])
-            renew << folder;
-    }
-    m_folders = folders;
     for (auto file = m_files.begin(); file != m_files.end(); ++file) {
-        const QString real = QFileInfo(file.key()).canonicalFilePath();
-        if (!real.isEmpty())
+        addFoldersOnTheWay(file.key(), seen, wanted);
+        if (const QString real = QFileInfo(file.key()).canonicalFilePath(); !real.isEmpty())
             wanted << real;
-        if (replaced.contains(file.key()))
-            renew << real;
     }
-    for (const QString& path : m_watcher.files() + m_watcher.directories())
-        if (renew.contains(path) || !wanted.remove(path))
+    // A watch follows the file or folder that it was set on, even when another takes the name.
+    QMap<QString, QString> identities;
+    for (const QString& path : wanted)
+        identities[path] = fileIdentity(path);
+    for (const QString& path : m_watcher.files() + m_watcher.directories()) {
+        if (identities.contains(path) && identities[path] == m_identities.value(path))
+            wanted.remove(path);
+        else
             m_watcher.removePath(path);
+    }
     if (!wanted.isEmpty())
         m_watcher.addPaths(wanted.values());
+    return std::exchange(m_identities, identities) != identities;
 }
 
-void FileWatcher::check(const QString& certainlyChanged) {
-    QStringList all;
-    // Stamps are compared again after the watches are set, until nothing has happened in between.
-    for (int round = 0; round < 8; ++round) {
-        QStringList found;
-        for (auto file = m_files.begin(); file != m_files.end(); ++file) {
-            const QString stamp = fileStamp(file.key());
-            if (stamp != *file || (round == 0 && !certainlyChanged.isEmpty() && stamp.endsWith(" " + certainlyChanged)))
-                found << file.key();
-            *file = stamp;
-        }
-        if (round > 0 && found.isEmpty())
-            break;
-        renewWatches(found);
-        all += found;
-    }
-    all.removeDuplicates();
-    if (!all.isEmpty())
-        emit changed(all);
+void FileWatcher::check() {
+    // Watches first and stamps second, so that whatever happens after the comparison raises another event. Something
+    // may appear in a new folder before its watch is set, hence the second look.
+    for (int round = 0; round < 16 && renewWatches();)
+        ++round;
+    QStringList found;
+    for (auto file = m_files.begin(); file != m_files.end(); ++file)
+        if (const QString stamp = fileStamp(file.key()); std::exchange(*file, stamp) != stamp)
+            found << file.key();
+    if (!found.isEmpty())
+        emit changed(found);
 }
 
 } // namespace sw

@@ -17,17 +17,19 @@ public:
     /// between a read and this call.
     void watch(const Dependencies& files);
 
+    const Dependencies& files() const { return m_files; }
+
 signals:
     void changed(const QStringList& paths);
 
 private:
-    void check(const QString& certainlyChanged);
-    void renewWatches(const QStringList& replaced);
+    void check();
+    /// Returns whether anything on the way to the files has come, gone or been replaced.
+    bool renewWatches();
 
     QFileSystemWatcher m_watcher;
     Dependencies m_files;
-    /// Each watched folder's identity, which tells when another has taken its place.
-    QMap<QString, QString> m_folders;
+    QMap<QString, QString> m_identities;
 };
 
 } // namespace sw

@@ -52,6 +52,13 @@ void LiveScene::setScene(const SceneRequest& request) {
     reload();
 }
 
+void LiveScene::setTypedText(const std::optional<Overlay>& typed) {
+    if (std::exchange(m_typed, typed) == typed)
+        return;
+    m_validationSent = -1;
+    pumpValidator();
+}
+
 void LiveScene::reload() {
     ++m_edit;
     m_halted = false;
@@ -104,7 +111,7 @@ void LiveScene::pumpRenderer() {
     m_loadSent = m_edit;
     m_frameWantedAtLoad = std::exchange(m_frameWanted, false);
     if (loadWanted)
-        m_renderer.send(MessageKind::Load, LoadRequest{m_scene, frame, m_then});
+        m_renderer.send(MessageKind::Load, LoadRequest{m_sentScene = m_scene, frame, m_then});
     else
         m_renderer.send(MessageKind::Frame, frame);
 }
@@ -115,7 +122,9 @@ void LiveScene::pumpValidator() {
     m_validating = true;
     m_validationSent = m_edit;
     m_validatorWatchdog.start(m_environment.stallMilliseconds);
-    m_validator.send(MessageKind::Validate, m_scene);
+    SceneRequest request = m_scene;
+    request.overlay = m_typed.value_or(m_scene.overlay);
+    m_validator.send(MessageKind::Validate, request);
 }
 
 void LiveScene::onRendererMessage(const Message& message) {
@@ -133,6 +142,9 @@ void LiveScene::onRendererMessage(const Message& message) {
 }
 
 void LiveScene::onLoaded(LoadReport report) {
+    // One save often raises two events. If the load already saw the result of both, the second asks for nothing.
+    if (m_loadSent != m_edit && m_sentScene == m_scene && !report.failedInRehearsal && !m_halted && report.dependencies == m_watcher.files())
+        m_loadSent = m_edit;
     m_load = std::move(report);
     m_loadAnswered = m_loadSent;
     m_frameWanted |= m_frameWantedAtLoad && !m_load.ok;
@@ -167,7 +179,7 @@ void LiveScene::onFrame(const FrameReport& report) {
 
 void LiveScene::onValidated(ValidationReport report) {
     m_validation = std::move(report);
-    m_validationAnswered = m_validationSent;
+    m_validationAnswered = m_validationSent < 0 ? m_edit : m_validationSent;
     m_validating = false;
     m_validatorWatchdog.stop();
     pumpValidator();
@@ -238,7 +250,7 @@ LiveScene::Status LiveScene::status() const {
 void LiveScene::publish() {
     Diagnostics all;
     const bool driverSilent = m_loadAnswered < m_validationAnswered && (m_halted || m_announcedBusy || !m_driver.problem.isEmpty());
-    if (driverSilent) {
+    if (driverSilent || m_typed) {
         all = m_validation.diagnostics;
     } else if (!m_scene.paths.isEmpty()) {
         all = m_load.diagnostics;

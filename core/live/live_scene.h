@@ -30,6 +30,8 @@ public:
     void warmUp();
     /// Loads, unless nothing differs from the last request. Empty paths close the scene.
     void setScene(const SceneRequest& request);
+    /// Unsaved text that is to be validated but not shown. While there is some, the diagnostics are about it.
+    void setTypedText(const std::optional<Overlay>& typed);
     void reload();
     void requestFrame();
     /// For a change of values, which may be what ends a stall.
@@ -84,7 +86,8 @@ private:
     QTimer m_validatorWatchdog;
     QElapsedTimer m_taskTime;
 
-    SceneRequest m_scene;
+    SceneRequest m_scene, m_sentScene;
+    std::optional<Overlay> m_typed;
     /// Edits are numbered, to tell which one an answer is about.
     int m_edit = 0, m_loadSent = 0, m_loadAnswered = 0, m_validationSent = 0, m_validationAnswered = 0;
     Task m_task = Task::None;

@@ -41,7 +41,7 @@ private:
 };
 
 bool hasDisplay();
-/// Differs when another folder has taken the name.
-QString folderIdentity(const QString& path);
+/// Differs when another file or folder has taken the name.
+QString fileIdentity(const QString& path);
 
 } // namespace sw

@@ -73,7 +73,7 @@ void ParentChannel::write(const QByteArray& bytes) const {
     }
 }
 
-QString folderIdentity(const QString& path) {
+QString fileIdentity(const QString& path) {
     struct stat status {};
     stat(QFile::encodeName(path).constData(), &status);
     return QString("%1 %2 %3").arg(status.st_dev).arg(status.st_ino).arg(QFileInfo(path).birthTime().toMSecsSinceEpoch());

@@ -19,9 +19,9 @@ void Worker::start() {
         return;
     m_process = new QProcess(this);
     m_incoming.clear();
-    QStringList arguments{workerFlag, "validator"};
+    QStringList arguments{workerFlag, m_role == Role::Renderer ? "renderer" : "validator", m_environment.referenceFile()};
     if (m_role == Role::Renderer) {
-        arguments = QStringList{workerFlag, "renderer", m_useDisplay ? "display" : "headless", QString::number(m_frame.shareWith(*m_process)),
+        arguments += QStringList{m_useDisplay ? "display" : "headless", QString::number(m_frame.shareWith(*m_process)),
                                 m_environment.cacheFolder.isEmpty() ? QString() : m_environment.cacheFolder + "/programs"};
         m_beforeHello = QByteArray();
     }

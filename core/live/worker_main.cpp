@@ -1,5 +1,6 @@
 #include "core/live/worker_main.h"
 
+#include "core/language/explain.h"
 #include "core/live/messages.h"
 #include "core/live/platform.h"
 #include "core/render/engine.h"
@@ -21,30 +22,32 @@ std::optional<Message> nextMessage(const ParentChannel& channel) {
     return Message{MessageKind(header.back()), channel.read(Message::payloadLength(header))};
 }
 
-ValidationReport validateScene(const Validator& validator, const SceneRequest& request) {
+ValidationReport validateScene(const Validator& validator, const SceneRequest& request, const GlslReference& reference) {
     ValidationReport report;
+    FileReader reader(request.overlay, request.libraryFolder);
     try {
-        FileReader reader(request.overlay, request.libraryFolder);
         const Scene scene = openScene(request, reader);
         for (const PassSpec& pass : scene.project.passes) {
             const Validation result = pass.kind == PassSpec::Kind::Shaders ? validator.validate(pass.program, reader) : Validation();
             appendUnique(report.diagnostics, result.diagnostics);
             report.log += report.log.contains(result.log) ? QString() : result.log;
         }
-    } catch (const InputError&) { // The renderer reads the same files, and reports it.
+    } catch (const InputError& error) {
+        report.diagnostics << error.diagnostic();
     }
+    explainDiagnostics(report.diagnostics, reader.textsRead(), reference);
     return report;
 }
 
-int serveValidation() {
+int serveValidation(const GlslReference& reference) {
     const ParentChannel channel(validatorNiceness);
     const Validator validator;
     while (const std::optional<Message> message = nextMessage(channel))
-        channel.write(Message::encode(MessageKind::Validate, validateScene(validator, message->as<SceneRequest>())));
+        channel.write(Message::encode(MessageKind::Validate, validateScene(validator, message->as<SceneRequest>(), reference)));
     return 0;
 }
 
-int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, const EngineSettings& settings) {
+int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, const EngineSettings& settings, const GlslReference& reference) {
     const ParentChannel channel(rendererNiceness);
     // The worker shows no window, so it has no use for the desktop's theme or session, and starts faster without.
     QGuiApplication::setDesktopSettingsAware(false);
@@ -67,7 +70,8 @@ int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, 
             continue;
         }
         const auto request = message->as<LoadRequest>();
-        const LoadReport report = engine.load(request.scene, request.frame);
+        LoadReport report = engine.load(request.scene, request.frame);
+        explainDiagnostics(report.diagnostics, report.texts, reference);
         channel.write(Message::encode(MessageKind::Load, report));
         if (report.ok && request.then == LoadRequest::Then::Draw)
             draw(request.frame);
@@ -83,12 +87,13 @@ int runWorker(int argc, char** argv) {
     QStringList arguments;
     for (int i = 2; i < argc; ++i)
         arguments << QString::fromLocal8Bit(argv[i]);
+    const GlslReference reference(arguments.value(1));
     if (arguments.value(0) == "validator")
-        return serveValidation();
-    EngineSettings settings{arguments.value(3)};
+        return serveValidation(reference);
+    EngineSettings settings{arguments.value(4)};
     if (qEnvironmentVariableIsSet("SHADEWRIGHT_CACHE_FROM_MS"))
         settings.binaryFromMilliseconds = qEnvironmentVariableIntValue("SHADEWRIGHT_CACHE_FROM_MS");
-    return serveRendering(1, argv, arguments.value(1) == "display", arguments.value(2).toInt(), settings);
+    return serveRendering(1, argv, arguments.value(2) == "display", arguments.value(3).toInt(), settings, reference);
 }
 
 } // namespace sw

@@ -52,6 +52,8 @@ Value evaluateNode(const ExprNode& node, const Scope& scope) {
     case NodeKind::Text:
         if (const std::optional<Value> value = scope.variable(node.text))
             return *value;
+        if (node.text == u"i")
+            throw InputError(node.location, "there is no loop here for 'i' to count; a value is worked out once a frame");
         throw InputError(node.location, "unknown name '" + node.text + "'" + didYouMean(node.text, scope.names()));
     case NodeKind::Call:
     case NodeKind::Binary: {
@@ -160,7 +162,8 @@ Value Expr::evaluateAs(const NumericType& type, const Scope& scope) const {
     const Value value = evaluate(scope);
     if (const std::optional<Value> converted = convertExactly(value, type))
         return *converted;
-    fail("this is a " + value.shapeName() + ", but a " + type.name() + " is needed");
+    fail("this is a " + value.shapeName() + ", but a " + type.name() + " is needed" +
+         (!value.isMatrix() && value.rows > type.components() ? "; pick the components, as in (...)." + QString("xyz").left(type.rows) : QString()));
 }
 
 double Expr::number(const Scope& scope, double fallback) const { return m_root ? scalarOf(*m_root, scope) : fallback; }

@@ -9,6 +9,8 @@ namespace sw {
 
 constexpr int projectFormat = 1;
 inline const QString projectFileName = "shadewright.toml";
+/// Stands in for a literal while it is being dragged.
+inline const QString standInUniform = "sw_literal";
 inline const QString screenName = "screen";
 
 /// Expression text by name: what `--set` and the panel hold.

@@ -73,8 +73,13 @@ void Binder::resolveBase(const Slot& slot, const Feed& feed, const Scope& scope,
         indexed.set(QStringLiteral("i"), slot.name().section('[', -1).section(']', 0, 0).toInt());
         return expr.evaluate(indexed);
     };
-    if (feed.expr)
-        return take(ValueSource::Project, feed.expr.evaluateAs(slot.type, scope), feed.expr.text());
+    if (feed.expr) {
+        auto& [node, value] = m_step.steadyValues[&slot - m_step.pass.inputs.data()];
+        if (!feed.steady || node != feed.node)
+            value = feed.expr.evaluateAs(slot.type, scope);
+        node = feed.node;
+        return take(ValueSource::Project, value, feed.expr.text());
+    }
     if (slot.builtin)
         return take(slot.followsValue ? ValueSource::Project : ValueSource::Builtin, slot.builtin.evaluate(scope), slot.builtin.text());
     for (size_t i = 0; i < m_bound.size() && !slot.sizeOfSampler.isEmpty(); ++i)

@@ -25,8 +25,8 @@ void DebugLog::blame(const QString& pass, const Location& location) {
 
 void DebugLog::receive(unsigned type, unsigned severity, const QString& text) {
     constexpr qsizetype mostMessages = 100;
-    // Mesa sums up repeats by itself, which would count them twice.
-    if (m_location.file.isEmpty() || text.contains(" similar GL_"))
+    // Mesa sums up repeats by itself, which would count them twice, and announces each variant that it compiles.
+    if (m_location.file.isEmpty() || text.contains(" similar GL_") || text.startsWith("Compiling "))
         return;
     const QString message = (m_pass.isEmpty() ? QString() : "in the pass '" + m_pass + "': ") + text;
     for (Diagnostic& known : m_messages) {

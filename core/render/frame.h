@@ -52,6 +52,8 @@ public:
 
     Frame& frame;
     LoadedPass& pass;
+    /// For each slot, the steady feed last evaluated and its value.
+    std::vector<std::pair<const Node*, Value>> steadyValues = decltype(steadyValues)(pass.inputs.size());
 
 private:
     std::map<Resource*, bool> m_toSwap;

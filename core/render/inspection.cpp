@@ -35,8 +35,12 @@ public:
         QList<Control> controls;
         for (size_t i = 0; i < m_pass.inputs.size(); ++i) {
             record(m_pass.inputs[i], m_binder.bound()[i]);
-            if (const std::optional<Control> control = controlFor(m_pass.inputs[i], m_binder.bound()[i]))
+            if (const std::optional<Control> control = controlFor(m_pass.inputs[i], m_binder.bound()[i])) {
+                const Feed& feed = m_pass.feeds[0][i];
                 controls << *control;
+                // What differs from draw to draw is no single constant either.
+                controls.last().fedByFormula = feed.literal.isEmpty() && (!feed.expr.isLiteral() || (feed.particular && m_pass.feeds.size() > 1));
+            }
         }
         addInactive();
         locateDeclarations();
@@ -96,7 +100,7 @@ private:
     }
 
     std::optional<Control> controlFor(const Slot& slot, const Bound& bound) const {
-        const bool ours = slot.name().startsWith("sw_") && bound.baseSource == ValueSource::Builtin;
+        const bool ours = slot.name() == standInUniform || (slot.name().startsWith("sw_") && bound.baseSource == ValueSource::Builtin);
         const bool hasValueControl = slot.followsValue && bound.source == ValueSource::Project && bound.text == slot.builtin.text();
         if (slot.takesBuffer() || slot.kind == Slot::Kind::Image || bound.skipped || ours || hasValueControl || slot.hints().style == ControlStyle::Hidden)
             return std::nullopt;

@@ -163,6 +163,10 @@ Feed feedFor(const Project& project, const DrawSpec& draw, const Slot& slot) {
             if (Feed feed = findFeed(table, name, slot.stages); feed.node) {
                 feed.particular = &table != &draw.uniforms.back();
                 readFeed(project, slot, feed);
+                QSet<QString> perDraw{"i", draw.index, "model", "view", "projection", "eye", "query", "captured"};
+                for (const auto& index : feed.indices)
+                    perDraw.remove(index.first);
+                feed.steady = !wordsIn(feed.expr.text()).intersects(perDraw);
                 return feed;
             }
         }

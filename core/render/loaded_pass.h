@@ -48,6 +48,8 @@ struct Feed {
     Expr level, layer, offset, size;
     /// Given by the pass or the draw rather than for the whole project.
     bool particular = false;
+    /// Whether it comes to the same in every draw of one iteration of the pass.
+    bool steady = false;
 };
 
 struct LoadedPass {

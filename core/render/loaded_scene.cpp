@@ -146,6 +146,7 @@ void LoadedScene::load(ProgramCache& programs, const LoadedScene* previous, cons
     }
     appendUnique(report.diagnostics, m_reader.warnings());
     report.dependencies = m_reader.dependencies();
+    report.texts = m_reader.textsRead();
 }
 
 QString LoadedScene::onceSignature(const LoadedPass& pass, const FrameRequest& request) {

@@ -85,7 +85,14 @@ struct Control {
     Location declared;
     /// Whether GLSL lets its declaration have an initialiser.
     bool takesInitialiser = false;
-    SW_FIELDS(kind, key, name, pass, type, typeName, hints, source, value, baseSource, base, text, fault, options, thumbnail, declared, takesInitialiser)
+    /// Whether the project works it out, or wires it to a resource, rather than stating a constant.
+    bool fedByFormula = false;
+
+    /// By its key, its name, or the name of the array or struct that it is part of.
+    bool answersTo(const QString& wanted) const {
+        return key == wanted || name == wanted || name.startsWith(wanted + "[") || name.startsWith(wanted + ".");
+    }
+    SW_FIELDS(kind, key, name, pass, type, typeName, hints, source, value, baseSource, base, text, fault, options, thumbnail, declared, takesInitialiser, fedByFormula)
 };
 
 struct OutlineEntry {
@@ -138,10 +145,12 @@ struct LoadReport {
     QList<OutlineEntry> passes;
     /// Every shader and include, the project's own first.
     QStringList sources;
+    /// The text of those and of the project file, as they were compiled.
+    Overlay texts;
     ImportedProject imported;
     int programsCompiled = 0;
     int programsFromBinary = 0;
-    SW_FIELDS(ok, failedInRehearsal, diagnostics, log, dependencies, title, dialect, passes, sources, imported, programsCompiled, programsFromBinary)
+    SW_FIELDS(ok, failedInRehearsal, diagnostics, log, dependencies, title, dialect, passes, sources, texts, imported, programsCompiled, programsFromBinary)
 };
 
 } // namespace sw

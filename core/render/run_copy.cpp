@@ -26,6 +26,9 @@ Region regionOf(Step& step, const Reference& name, const Expr& level, const Expr
     region.offset = wholeNumbers(offset, scope, glm::ivec3(0));
     const glm::ivec3 full = region.texture.shape.sizeAt(region.level);
     region.size = wholeNumbers(size, scope, like ? like->size : full - region.offset);
+    // Between a compressed texture and a plain one, each 4x4 block is one texel.
+    if (const bool blocks = region.texture.shape.format->compressed; like && like->texture.shape.format->compressed != blocks)
+        region.size = blocks ? region.size * glm::ivec3(4, 4, 1) : (region.size + glm::ivec3(3, 3, 0)) / glm::ivec3(4, 4, 1);
     if (step.pass.spec->kind == PassSpec::Kind::Blit)
         region.size.z = 1;
     if (glm::any(glm::lessThan(glm::min(region.offset, region.size - 1), glm::ivec3(0))) || glm::any(glm::greaterThan(region.offset + region.size, full)))

@@ -126,7 +126,7 @@ void readAnnotations(const QString& comment, const Location& start, Hints& hints
 bool startsWithAnnotation(const QString& comment) {
     static const QRegularExpression opening(R"(^/[/*]+\s*@([A-Za-z]+))");
     const QRegularExpressionMatch match = opening.match(comment);
-    return match.hasMatch() && !nearestName(match.captured(1), annotationNames()).isEmpty();
+    return match.hasMatch() && (annotationNames().contains(match.captured(1)) || !nearestName(match.captured(1), annotationNames()).isEmpty());
 }
 
 } // namespace sw

@@ -58,7 +58,7 @@ QString nearestName(const QString& name, const QStringList& candidates) {
     QString best;
     qsizetype bestDistance = std::max<qsizetype>(1, (name.size() + 1) / 3) + 1;
     for (const QString& candidate : candidates) {
-        if (std::abs(candidate.size() - name.size()) >= bestDistance)
+        if (candidate == name || std::abs(candidate.size() - name.size()) >= bestDistance)
             continue;
         if (const qsizetype distance = typingDistance(name.toLower(), candidate.toLower()); distance < bestDistance) {
             bestDistance = distance;

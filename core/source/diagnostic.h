@@ -28,8 +28,12 @@ struct Diagnostic {
     /// Text that, put in place of `location`, mends the fault. Null when there is no safe fix.
     QString fix;
     int count = 1;
+    /// The likely cause in plain words, for a mistake that beginners often make.
+    QString explanation;
+    /// What `fix` replaces, where that is not `location`.
+    Location fixLocation;
     bool operator==(const Diagnostic&) const = default;
-    SW_FIELDS(location, severity, message, origin, fix, count)
+    SW_FIELDS(location, severity, message, origin, fix, count, explanation, fixLocation)
 };
 using Diagnostics = QList<Diagnostic>;
 

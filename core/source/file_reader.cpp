@@ -2,6 +2,7 @@
 
 #include "core/source/text_file.h"
 
+#include <QCryptographicHash>
 #include <QDateTime>
 #include <QDir>
 #include <QFileInfo>
@@ -10,6 +11,7 @@ namespace sw {
 namespace {
 
 constexpr qint64 largestTextFile = 16 << 20;
+constexpr qint64 largestHashedFile = 1 << 20;
 constexpr qint64 largestFile = 1 << 30;
 
 /// The existing path that differs from this one in letter case alone, or nothing.
@@ -39,6 +41,9 @@ QString fileStamp(const QString& path) {
     const QFileInfo info(path);
     if (!info.isFile())
         return {};
+    // Two saves can fall within one tick of the file system's clock, so a small file is known by its contents.
+    if (QFile file(path); info.size() <= largestHashedFile && file.open(QIODevice::ReadOnly))
+        return QCryptographicHash::hash(file.readAll(), QCryptographicHash::Md5).toHex();
     return QString("%1 %2 %3 ").arg(info.size()).arg(info.lastModified().toMSecsSinceEpoch())
                .arg(info.metadataChangeTime().toMSecsSinceEpoch()) + info.canonicalFilePath();
 }
@@ -75,7 +80,7 @@ QByteArray FileReader::bytes(const QString& path, const Location& from) {
 
 QString FileReader::text(const QString& path, const Location& from) {
     if (exists(path) && m_overlay.contains(path))
-        return m_overlay[path];
+        return m_decoded[path] = m_overlay[path];
     if (!m_decoded.contains(path)) {
         requireAtMost(largestTextFile, path, from);
         const QString decoded = decodeText(bytes(path, from), path).text;

@@ -34,6 +34,7 @@ public:
 
     void provide(const QString& path, const QString& text) { m_overlay[path] = text; }
     const Overlay& overlay() const { return m_overlay; }
+    const Overlay& textsRead() const { return m_decoded; }
     const QString& libraryFolder() const { return m_libraryFolder; }
     const Dependencies& dependencies() const { return m_dependencies; }
     const Diagnostics& warnings() const { return m_warnings; }

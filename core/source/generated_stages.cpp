@@ -55,7 +55,7 @@ QString feedFor(const QString& name, bool worldSpace, Placement placement) {
     const bool world = worldSpace || nameSuggests(name, "world|^v_");
     const bool raw = placement == Placement::Untransformed;
     if (nameSuggests(name, "norm|^v?_?n$"))
-        return raw ? "vec4(sw_Normal, 0.0)" : world ? "sw_ModelMatrix * vec4(sw_Normal, 0.0)" : "vec4(sw_NormalMatrix * sw_Normal, 0.0)";
+        return raw ? "vec4(sw_Normal, 0.0)" : world ? "vec4(sw_WorldNormalMatrix * sw_Normal, 0.0)" : "vec4(sw_NormalMatrix * sw_Normal, 0.0)";
     if (nameSuggests(name, "tex|uv|coord|^v?_?(st|tc)$"))
         return "sw_MultiTexCoord0";
     if (nameSuggests(name, "col|intensity"))
@@ -81,8 +81,8 @@ QString assignments(const Declaration& output, const QString& prefix, bool world
     return "    " + prefix + output.name + (output.arraySizes.isEmpty() ? "" : "[0]") + " = " + output.type + "(" + value + ");\n";
 }
 
-QString stageHeader(const GlslVersion& version) {
-    return version.directive() + (version.isEs() ? "\nprecision highp float;\n" : "\n");
+QString stageHeader(const GlslVersion& version, const QString& extension = {}) {
+    return version.directive() + (extension.isEmpty() ? QString() : "\n#extension " + extension + " : enable") + (version.isEs() ? "\nprecision highp float;\n" : "\n");
 }
 
 } // namespace
@@ -108,14 +108,14 @@ QString generateVertexStage(const Declarations& next, Stage nextStage, const Gls
     for (const QString attribute : {"vec4 sw_Vertex", "vec3 sw_Normal", "vec4 sw_MultiTexCoord0", "vec4 sw_Color", "vec4 sw_Tangent"})
         if (body.contains(QRegularExpression(attribute.mid(5) + "\\b")))
             text += (version.hasInOut() ? "in " : "attribute ") + attribute + ";\n";
-    for (const QString matrix : {"mat4 sw_ModelMatrix", "mat4 sw_ModelViewMatrix", "mat3 sw_NormalMatrix", "mat4 sw_ModelViewProjectionMatrix"})
+    for (const QString matrix : {"mat4 sw_ModelMatrix", "mat4 sw_ModelViewMatrix", "mat3 sw_NormalMatrix", "mat3 sw_WorldNormalMatrix", "mat4 sw_ModelViewProjectionMatrix"})
         if (body.contains(matrix.mid(5)))
             text += "uniform " + matrix + ";\n";
     return text + interface + "void main() {\n" + body + "}\n";
 }
 
 QString generateEvaluationStage(const GlslVersion& version) {
-    return stageHeader(version.isEs() ? GlslVersion{320, "es"} : GlslVersion{450, "core"}) +
+    return stageHeader(version, version.number >= (version.isEs() ? 320 : 400) ? "" : version.isEs() ? "GL_EXT_tessellation_shader" : "GL_ARB_tessellation_shader") +
            "layout(triangles) in;\nvoid main() {\n"
            "    gl_Position = mat3x4(gl_in[0].gl_Position, gl_in[1].gl_Position, gl_in[2].gl_Position) * gl_TessCoord;\n}\n";
 }

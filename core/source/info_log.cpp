@@ -125,12 +125,18 @@ Diagnostics mergeDiagnostics(const Diagnostics& renderer, const Diagnostics& gls
         return d.severity == Severity::Error && d.origin == "driver";
     });
     for (Diagnostic diagnostic : glslang) {
+        // Both workers read the same files, so what is wrong with those is already in the first list.
+        if (diagnostic.origin != "glslang")
+            continue;
         const auto twin = std::find_if(merged.begin(), merged.end(), [&](const Diagnostic& other) {
             return other.location.file == diagnostic.location.file && other.location.line == diagnostic.location.line &&
                    other.severity <= diagnostic.severity && other.origin != "shadewright";
         });
         if (twin != merged.end()) {
             twin->origin = twin->origin == "driver" ? "driver+glslang" : twin->origin;
+            // glslang words its errors alike on every driver, so it can often be explained when the driver cannot.
+            if (twin->explanation.isEmpty() && twin->severity == diagnostic.severity)
+                std::tie(twin->explanation, twin->fix, twin->fixLocation) = std::tie(diagnostic.explanation, diagnostic.fix, diagnostic.fixLocation);
             continue;
         }
         if (diagnostic.severity == Severity::Error && !driverRefused) {

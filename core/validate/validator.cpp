@@ -43,7 +43,7 @@ Validation Validator::validate(const ProgramSource& program) {
 Validation Validator::validate(const ProgramRecipe& recipe, FileReader& reader) const {
     const ProgramSource program = prepareProgram(recipe, reader);
     if (hasErrors(program.diagnostics))
-        return {};
+        return {program.diagnostics};
     Validation first = validate(program);
     for (int attempt = 1; attempt < program.attempts && hasErrors(first.diagnostics); ++attempt)
         if (Validation other = validate(prepareProgram(recipe, reader, attempt)); !hasErrors(other.diagnostics))

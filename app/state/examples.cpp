@@ -1,0 +1,42 @@
+#include "app/state/examples.h"
+
+#include "core/project/templates.h"
+#include "core/source/file_reader.h"
+#include "core/source/text_file.h"
+
+#include <QDateTime>
+#include <QDirIterator>
+
+namespace sw {
+namespace {
+
+QByteArray contentsStamp(const QString& folder) {
+    QStringList stamps;
+    for (QDirIterator file(folder, QDir::Files, QDirIterator::Subdirectories); file.hasNext();) {
+        const QString path = file.next();
+        stamps << path.mid(folder.size()) + " " + fileStamp(path);
+    }
+    stamps.sort();
+    return stamps.join('\n').toUtf8();
+}
+
+} // namespace
+
+QString ownCopyOfExample(const Environment& environment, const QString& galleryProject, bool afresh) {
+    QString copy = environment.examplesFolder() + galleryProject.mid(environment.galleryFolder().size());
+    const QString record = copy + ".copied";
+    if (QFileInfo::exists(copy)) {
+        const QByteArray stamp = contentsStamp(copy);
+        const bool untouched = QFileInfo::exists(record) && FileReader().bytes(record) == stamp;
+        if (untouched ? stamp == contentsStamp(galleryProject) : !afresh)
+            return copy;
+        const QString backup = environment.backupFolder() + "/" + QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss-zzz-") + fileNameOf(copy);
+        if (untouched ? !QDir(copy).removeRecursively() : !QDir().mkpath(folderOf(backup)) || !QDir().rename(copy, backup))
+            throw InputError({copy}, "cannot replace this copy of the example");
+    }
+    copyProject(galleryProject, copy);
+    writeFileAtomically(record, contentsStamp(copy));
+    return copy;
+}
+
+} // namespace sw

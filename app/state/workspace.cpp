@@ -1,0 +1,193 @@
+#include "app/state/workspace.h"
+
+#include <QGuiApplication>
+#include <QScreen>
+
+namespace sw {
+namespace {
+
+/// While a picture moves, the panels follow at a pace that can be read.
+constexpr int inspectionMilliseconds = 250;
+/// Handing over a long text costs more than a keystroke should, so it waits for a pause in proportion.
+constexpr int charactersPerMillisecondOfPause = 1500;
+
+} // namespace
+
+Workspace::Workspace(const Environment& environment) : environment(environment), live(environment, [this] { return nextFrame(); }) {
+    m_editTimer.setSingleShot(true);
+    m_frameTimer.setSingleShot(true);
+    m_frameTimer.setTimerType(Qt::PreciseTimer);
+    connect(&m_editTimer, &QTimer::timeout, this, &Workspace::flushEdits);
+    connect(&m_frameTimer, &QTimer::timeout, &live, &LiveScene::requestFrame);
+    connect(&documents, &Documents::edited, this, [this](Document* document) {
+        m_editTimer.start(document ? std::min(document->buffer()->characterCount() / charactersPerMillisecondOfPause, 300) : 0);
+    });
+    connect(&documents, &Documents::stateChanged, this, [this] {
+        if (!m_editTimer.isActive())
+            m_editTimer.start(0);
+    });
+    connect(&values, &Values::changed, this, [this] {
+        m_inspectWanted = true;
+        live.requestFrameOrRetry();
+    });
+    connect(&values, &Values::failed, this, &Workspace::failed);
+    connect(&playback, &Playback::changed, this, &Workspace::onPlaybackChanged);
+    connect(&live, &LiveScene::frameDone, this, &Workspace::onFrame);
+    connect(&live, &LiveScene::loaded, this, [this] {
+        const LoadReport& load = live.lastLoad();
+        documents.setMadeUpFiles(load.imported.madeUpFiles);
+        // The compiler wanted a constant there after all, so the drag goes on with a compile for each step.
+        if (!load.ok && !m_standInPath.isEmpty() && load.texts.value(m_standInPath) == m_standInText)
+            setStandIn({}, {});
+    });
+}
+
+void Workspace::openScene(const QStringList& paths) {
+    m_paths = paths;
+    m_passesOff.clear();
+    m_reads.clear();
+    m_readResults.clear();
+    m_picture = {};
+    m_lastFrame = {};
+    m_inspection = {};
+    m_frameTimer.stop();
+    values.open(paths.isEmpty() ? QString() : valuesFileOf(paths, environment.dataFolder));
+    {
+        const QSignalBlocker quiet(playback);
+        playback.rewind();
+        playback.setOrbit({});
+        playback.setPlaying(true);
+    }
+    flushEdits();
+    emit sceneOpened();
+    emit pictureChanged();
+    emit inspected();
+}
+
+SceneRequest Workspace::sceneRequest() const {
+    const StoredValues& stored = values.stored();
+    Overlay overlay = m_previewAsYouType ? documents.unsaved() : Overlay();
+    if (!m_standInPath.isEmpty())
+        overlay[m_standInPath] = m_standInText;
+    return {m_paths, overlay, environment.libraryFolder(),
+            shapeNames().contains(stored.shape) ? stored.shape : QString(), Dialect(std::max<qsizetype>(0, dialectKeywords().indexOf(stored.dialect)))};
+}
+
+FrameRequest Workspace::settings() const { return {playback.input(), values.overrides(), {}, m_passesOff}; }
+
+void Workspace::flushEdits() {
+    m_editTimer.stop();
+    live.setScene(sceneRequest());
+    const Overlay typed = m_previewAsYouType ? Overlay() : documents.unsaved();
+    live.setTypedText(typed.isEmpty() ? std::nullopt : std::optional(typed));
+}
+
+void Workspace::setPreviewAsYouType(bool on) {
+    m_previewAsYouType = on;
+    flushEdits();
+}
+
+void Workspace::setPreview(const QString& shape, Dialect dialect) {
+    values.setPreview(shape, dialect == Dialect::Detect ? QString() : dialectKeywords()[int(dialect)]);
+    flushEdits();
+}
+
+void Workspace::setPassEnabled(const QString& name, bool enabled) {
+    m_passesOff.removeAll(name);
+    if (!enabled)
+        m_passesOff << name;
+    live.requestFrameOrRetry();
+}
+
+void Workspace::setReads(const QList<ReadRequest>& reads) {
+    if (std::exchange(m_reads, reads) == reads || reads.isEmpty())
+        return;
+    m_inspectWanted = true;
+    live.requestFrame();
+}
+
+bool Workspace::attempt(const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const InputError& error) {
+        emit failed(error.diagnostic());
+        return false;
+    }
+}
+
+void Workspace::setStandIn(const QString& path, const QString& text) {
+    m_standInPath = m_previewAsYouType ? path : QString();
+    m_standInText = text;
+    flushEdits();
+}
+
+void Workspace::setStandInValue(const QString& value) {
+    m_standInValue = value;
+    if (!m_standInPath.isEmpty())
+        live.requestFrameOrRetry();
+}
+
+void Workspace::restart() {
+    playback.rewind();
+    live.restart();
+}
+
+void Workspace::setVisible(bool visible) {
+    if (std::exchange(m_visible, visible) != visible)
+        scheduleNextFrame();
+}
+
+FrameRequest Workspace::nextFrame() {
+    m_frameTimer.stop();
+    m_sinceRequest.start();
+    FrameRequest request = settings();
+    request.input = playback.nextFrame();
+    if (!m_standInValue.isEmpty())
+        request.overrides[standInUniform] = m_standInValue;
+    const bool moving = playback.isPlaying() && m_lastFrame.animated;
+    request.hold = !playback.isPlaying();
+    request.inspect = std::exchange(m_inspectWanted, false) || !moving || m_sinceInspection.elapsed() > inspectionMilliseconds;
+    if (request.inspect) {
+        request.reads = m_reads;
+        m_sinceInspection.start();
+    }
+    return request;
+}
+
+void Workspace::onPlaybackChanged(Playback::Change what) {
+    using Change = Playback::Change;
+    const InputUse& use = m_lastFrame.use;
+    const bool matters = what == Change::Camera ? use.camera : what == Change::Mouse ? use.mouse : what == Change::Keys ? use.keys : true;
+    // A moving picture picks the change up with its next frame, and must not run faster for it.
+    if (matters && !m_frameTimer.isActive() && (what == Change::Clock || what == Change::Size || !playback.isPlaying() || !m_lastFrame.animated))
+        live.requestFrame();
+}
+
+void Workspace::scheduleNextFrame() {
+    const QScreen* screen = QGuiApplication::primaryScreen();
+    const double interval = 1000 / std::max(screen ? screen->refreshRate() : 60, 30.0);
+    if (!m_visible || !playback.isPlaying() || !m_lastFrame.animated)
+        return;
+    if (const int wait = int(interval) - int(m_sinceRequest.elapsed()); wait > 0)
+        m_frameTimer.start(wait);
+    else
+        live.requestFrame();
+}
+
+void Workspace::onFrame(const FrameReport& report, const QByteArray& pixels) {
+    m_lastFrame = report;
+    if (report.drawn) {
+        m_picture = QImage(reinterpret_cast<const uchar*>(pixels.constData()), report.size.width(), report.size.height(), QImage::Format_RGBX8888).copy();
+        playback.frameDrawn(report.animated, report.carriesState);
+        emit pictureChanged();
+    }
+    if (report.inspected) {
+        m_inspection = report.inspection;
+        m_readResults = report.reads.isEmpty() ? m_readResults : report.reads;
+        emit inspected();
+    }
+    scheduleNextFrame();
+}
+
+} // namespace sw

@@ -1,0 +1,88 @@
+#pragma once
+
+#include "app/state/documents.h"
+#include "app/state/playback.h"
+#include "app/state/values.h"
+#include "core/language/reference.h"
+#include "core/live/live_scene.h"
+
+#include <QImage>
+
+namespace sw {
+
+/// All the state of one window, with no widgets: the open files, the scene that they make, its values and its clock.
+class Workspace : public QObject {
+    Q_OBJECT
+public:
+    explicit Workspace(const Environment& environment);
+
+    void openScene(const QStringList& paths);
+    const QStringList& paths() const { return m_paths; }
+    SceneKind kind() const { return sceneKind(m_paths); }
+    QString projectFile() const { return projectFileOf(m_paths); }
+    /// As the renderer has it, unsaved text included.
+    SceneRequest sceneRequest() const;
+    /// The user's values, passes and camera as they are now.
+    FrameRequest settings() const;
+
+    void setPreviewAsYouType(bool on);
+    /// For loose files. Empty and Detect leave the choice to the importer.
+    void setPreview(const QString& shape, Dialect dialect);
+    void setPassEnabled(const QString& name, bool enabled);
+    void setReads(const QList<ReadRequest>& reads);
+    void restart();
+    /// No frames are drawn for the clock while nobody can see them.
+    void setVisible(bool visible);
+    /// While a literal is dragged, the renderer gets `text` for that file, in which `standInUniform` has taken the
+    /// literal's place, so a new value needs no compile. An empty path ends that.
+    void setStandIn(const QString& path, const QString& text);
+    void setStandInValue(const QString& value);
+    /// Runs `work`, and reports an InputError through `failed`. Returns whether there was none.
+    bool attempt(const std::function<void()>& work);
+    /// Sends what has been typed without waiting for a pause.
+    void flushEdits();
+
+    /// Bottom row first.
+    const QImage& picture() const { return m_picture; }
+    const FrameReport& lastFrame() const { return m_lastFrame; }
+    const Inspection& inspection() const { return m_inspection; }
+    const QList<ReadResult>& reads() const { return m_readResults; }
+
+    const Environment environment;
+    const GlslReference reference{environment.referenceFile()};
+    Documents documents;
+    Playback playback;
+    Values values;
+    LiveScene live;
+
+signals:
+    void sceneOpened();
+    void pictureChanged();
+    void inspected();
+    /// Wishes that one part of the window has of another.
+    void locationWanted(const sw::Location& location);
+    void controlWanted(const QString& name);
+    void resourceWanted(const QString& name);
+    void openWanted(const QStringList& paths);
+    void failed(const sw::Diagnostic& cause);
+
+private:
+    FrameRequest nextFrame();
+    void onFrame(const FrameReport& report, const QByteArray& pixels);
+    void onPlaybackChanged(Playback::Change what);
+    void scheduleNextFrame();
+
+    QStringList m_paths;
+    QStringList m_passesOff;
+    QString m_standInPath, m_standInText, m_standInValue;
+    QList<ReadRequest> m_reads;
+    bool m_previewAsYouType = true, m_visible = true, m_inspectWanted = true;
+    QTimer m_editTimer, m_frameTimer;
+    QElapsedTimer m_sinceRequest, m_sinceInspection;
+    QImage m_picture;
+    FrameReport m_lastFrame;
+    Inspection m_inspection;
+    QList<ReadResult> m_readResults;
+};
+
+} // namespace sw

@@ -1,0 +1,77 @@
+#include "app/viewport/picture_surface.h"
+
+#include <QOpenGLContext>
+#include <QOpenGLExtraFunctions>
+#include <QOpenGLFramebufferObject>
+#include <QOpenGLWidget>
+
+namespace sw {
+namespace {
+
+class PictureSurface : public QOpenGLWidget {
+public:
+    PictureSurface(const Presentation& presentation, QWidget* parent) : QOpenGLWidget(parent), m_presentation(presentation) {}
+    ~PictureSurface() override {
+        if (context())
+            context()->disconnect(this);
+        releaseLayers();
+    }
+
+protected:
+    // Floating the dock gives the widget a new context.
+    void initializeGL() override { connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &PictureSurface::releaseLayers); }
+
+    void paintGL() override {
+        QOpenGLExtraFunctions& gl = *context()->extraFunctions();
+        const QColor surround = palette().base().color();
+        if (m_presentation.picture.isNull() || !m_presentation.area.contains(QRectF(rect()))) {
+            gl.glClearColor(surround.redF(), surround.greenF(), surround.blueF(), 1);
+            gl.glClear(GL_COLOR_BUFFER_BIT);
+        }
+        present(gl, m_layers[0], m_presentation.picture, 1);
+        present(gl, m_layers[1], m_presentation.compared, m_presentation.wipe);
+    }
+
+private:
+    struct Layer {
+        std::unique_ptr<QOpenGLFramebufferObject> copy;
+        qint64 uploaded = 0;
+    };
+
+    void releaseLayers() {
+        makeCurrent();
+        m_layers = {};
+        doneCurrent();
+    }
+
+    /// A blit needs no shader, which a software driver would first have to compile.
+    void present(QOpenGLExtraFunctions& gl, Layer& layer, const QImage& image, double share) {
+        if (image.isNull() || !QOpenGLFramebufferObject::hasOpenGLFramebufferBlit())
+            return;
+        if (!layer.copy || layer.copy->size() != image.size())
+            layer = {std::make_unique<QOpenGLFramebufferObject>(image.size())};
+        if (std::exchange(layer.uploaded, image.cacheKey()) != image.cacheKey()) {
+            gl.glBindTexture(GL_TEXTURE_2D, layer.copy->texture());
+            gl.glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, image.width(), image.height(), GL_RGBA, GL_UNSIGNED_BYTE, image.constBits());
+        }
+        const double scale = devicePixelRatioF();
+        const QRectF& area = m_presentation.area;
+        const QRect to = QRectF(area.left() * scale, (height() - area.bottom()) * scale, area.width() * scale * share, area.height() * scale).toRect();
+        gl.glBindFramebuffer(GL_READ_FRAMEBUFFER, layer.copy->handle());
+        gl.glBindFramebuffer(GL_DRAW_FRAMEBUFFER, defaultFramebufferObject());
+        gl.glBlitFramebuffer(0, 0, qRound(image.width() * share), image.height(), to.x(), to.y(), to.x() + to.width(), to.y() + to.height(),
+                             GL_COLOR_BUFFER_BIT, to.height() == image.height() ? GL_NEAREST : GL_LINEAR);
+        gl.glBindFramebuffer(GL_FRAMEBUFFER, defaultFramebufferObject());
+    }
+
+    const Presentation& m_presentation;
+    std::array<Layer, 2> m_layers;
+};
+
+} // namespace
+
+QWidget* createPictureSurface(const Presentation& presentation, QWidget* parent) {
+    return QOpenGLContext().create() ? new PictureSurface(presentation, parent) : nullptr;
+}
+
+} // namespace sw

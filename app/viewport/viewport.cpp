@@ -1,0 +1,197 @@
+#include "app/viewport/viewport.h"
+
+#include "app/widgets/notice_bar.h"
+
+#include <QKeyEvent>
+#include <QLabel>
+
+#include <numbers>
+
+namespace sw {
+namespace {
+
+/// Shaders know keys by the codes that browsers give them.
+int browserKeyCode(int key) {
+    static const QHash<int, const char*> names{{Qt::Key_Backspace, "backspace"}, {Qt::Key_Return, "enter"}, {Qt::Key_Enter, "enter"},
+        {Qt::Key_Shift, "shift"}, {Qt::Key_Control, "control"}, {Qt::Key_Alt, "alt"}, {Qt::Key_Escape, "escape"}, {Qt::Key_Space, "space"},
+        {Qt::Key_PageUp, "page_up"}, {Qt::Key_PageDown, "page_down"}, {Qt::Key_End, "end"}, {Qt::Key_Home, "home"},
+        {Qt::Key_Left, "left"}, {Qt::Key_Up, "up"}, {Qt::Key_Right, "right"}, {Qt::Key_Down, "down"}};
+    return keyCode(key < 0x80 && key != Qt::Key_Space ? QString(QChar(key)) : QString(names.value(key, ""))).value_or(0);
+}
+
+} // namespace
+
+Viewport::Viewport(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), m_workspace(workspace), m_surface(createPictureSurface(m_presentation, this)), m_notice(new NoticeBar(this)),
+      m_badge(new QLabel(this)), m_divider(new QWidget(this)) {
+    setAccessibleName("Viewport");
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setMinimumSize(120, 90);
+    m_badge->setObjectName("badge");
+    m_badge->setTextFormat(Qt::PlainText);
+    m_badge->setStyleSheet("background: rgba(20, 22, 28, 215); color: #f3d081; border-radius: 4px; padding: 4px 8px;");
+    m_divider->setStyleSheet("background: white;");
+    for (QWidget* child : {m_surface, static_cast<QWidget*>(m_badge), m_divider})
+        if (child)
+            child->setAttribute(Qt::WA_TransparentForMouseEvents);
+    connect(&workspace, &Workspace::pictureChanged, this, [this] {
+        const bool resized = std::exchange(m_presentation.picture, m_workspace.picture()).size() != m_workspace.picture().size();
+        if (m_surface)
+            m_surface->update();
+        if (resized)
+            showStatus();
+    });
+    connect(&workspace, &Workspace::sceneOpened, this, [this] { compareWith({}, {}); });
+    connect(&workspace.live, &LiveScene::statusChanged, this, &Viewport::showStatus);
+    connect(&workspace.live, &LiveScene::busyFor, this, [this](double seconds) {
+        m_busySeconds = seconds;
+        showStatus();
+    });
+    showStatus();
+}
+
+// It refers to the presentation, which would otherwise go first.
+Viewport::~Viewport() { delete m_surface; }
+
+void Viewport::setPictureSize(QSize fixed, double scale) {
+    m_fixedSize = fixed;
+    m_scale = scale;
+    arrange();
+}
+
+void Viewport::compareWith(const QImage& picture, const QString& title) {
+    m_presentation.compared = picture.convertToFormat(QImage::Format_RGBX8888);
+    m_comparedTitle = title;
+    showStatus();
+    arrange();
+}
+
+void Viewport::arrange() {
+    const double ratio = devicePixelRatioF();
+    QSizeF shown = size();
+    if (!m_fixedSize.isEmpty())
+        shown = QSizeF(m_fixedSize).scaled(shown.boundedTo(QSizeF(m_fixedSize) / ratio), Qt::KeepAspectRatio);
+    m_presentation.area = {QPointF(std::floor((width() - shown.width()) / 2), std::floor((height() - shown.height()) / 2)), shown};
+    m_workspace.playback.setSize(m_fixedSize.isEmpty() ? (shown * ratio * m_scale).toSize().expandedTo({1, 1}) : m_fixedSize);
+    if (m_surface) {
+        m_surface->setGeometry(rect());
+        m_surface->update();
+    }
+    m_notice->setGeometry(0, 0, width(), m_notice->heightForWidth(width()));
+    const QRect area = m_presentation.area.toRect();
+    m_divider->setGeometry(area.x() + int(area.width() * m_presentation.wipe) - 1, area.y(), 2, area.height());
+    m_divider->setVisible(!m_presentation.compared.isNull());
+}
+
+void Viewport::showStatus() {
+    const LiveScene& live = m_workspace.live;
+    const LiveScene::Status status = live.status();
+    if (status == LiveScene::Status::Halted)
+        m_notice->present(Severity::Error, live.trouble() + " It runs again when you change something.", {{"Try Again", [this] { m_workspace.live.retry(); }}});
+    else if (status == LiveScene::Status::NoOpenGL)
+        m_notice->present(Severity::Error, live.trouble());
+    else if (!m_surface)
+        m_notice->present(Severity::Error, "This display offers no OpenGL, so pictures cannot be shown in the window. Install the graphics driver, or libglx-mesa0.");
+    else
+        m_notice->hide();
+    m_notice->setGeometry(0, 0, width(), m_notice->heightForWidth(width()));
+
+    const QString stale = m_presentation.picture.isNull() ? "Nothing to show until the errors are mended" : "Stale: the last picture that worked";
+    const QString text = m_busySeconds > 0 ? QString("Working for %1 s").arg(std::ceil(m_busySeconds)) : status == LiveScene::Status::Stale ? stale
+                       : !m_presentation.compared.isNull() ? "Left: " + m_comparedTitle + ". Right: now." : QString();
+    m_badge->setText(text);
+    m_badge->adjustSize();
+    m_badge->move(8, 8);
+    m_badge->setVisible(!text.isEmpty() && m_notice->isHidden());
+}
+
+QPointF Viewport::pixelAt(QPointF position) const {
+    const QRectF& area = m_presentation.area;
+    const QSize size = m_workspace.playback.input().size;
+    return {(position.x() - area.left()) / area.width() * size.width(), (area.bottom() - position.y()) / area.height() * size.height()};
+}
+
+void Viewport::resizeEvent(QResizeEvent*) { arrange(); }
+
+void Viewport::showEvent(QShowEvent*) { m_workspace.setVisible(true); }
+
+void Viewport::hideEvent(QHideEvent*) { m_workspace.setVisible(false); }
+
+void Viewport::mousePressEvent(QMouseEvent* event) {
+    m_lastPosition = event->position();
+    const bool left = event->button() == Qt::LeftButton;
+    if (left && !m_presentation.compared.isNull())
+        m_drag = Drag::Wipe;
+    else if (event->button() == Qt::MiddleButton || event->modifiers().testFlag(Qt::ShiftModifier))
+        m_drag = Drag::Pan;
+    else
+        m_drag = left && m_workspace.lastFrame().use.mouse && !event->modifiers().testFlag(Qt::AltModifier) ? Drag::Shader : Drag::Orbit;
+    mouseMoveEvent(event);
+}
+
+void Viewport::moveCamera(Drag drag, QPointF by) {
+    if (!m_workspace.lastFrame().use.camera)
+        return;
+    Orbit orbit = m_workspace.playback.input().orbit;
+    if (drag == Drag::Orbit) {
+        orbit.yaw += by.x() * 0.008;
+        orbit.pitch = std::clamp(orbit.pitch + by.y() * 0.008, -std::numbers::pi * 0.75, std::numbers::pi * 0.75);
+    } else if (drag == Drag::Pan) {
+        orbit.panX += by.x() / m_presentation.area.height();
+        orbit.panY -= by.y() / m_presentation.area.height();
+    }
+    m_workspace.playback.setOrbit(orbit);
+}
+
+void Viewport::mouseMoveEvent(QMouseEvent* event) {
+    if (m_drag == Drag::Wipe) {
+        m_presentation.wipe = std::clamp((event->position().x() - m_presentation.area.left()) / m_presentation.area.width(), 0.0, 1.0);
+        arrange();
+    } else if (m_drag == Drag::None || m_drag == Drag::Shader) {
+        m_workspace.playback.moveMouse(pixelAt(event->position()), m_drag == Drag::Shader);
+    }
+    moveCamera(m_drag, event->position() - std::exchange(m_lastPosition, event->position()));
+}
+
+void Viewport::mouseReleaseEvent(QMouseEvent* event) {
+    if (std::exchange(m_drag, Drag::None) == Drag::Shader)
+        m_workspace.playback.moveMouse(pixelAt(event->position()), false);
+}
+
+void Viewport::mouseDoubleClickEvent(QMouseEvent* event) {
+    m_workspace.lastFrame().use.mouse ? mousePressEvent(event) : m_workspace.playback.setOrbit({});
+}
+
+void Viewport::zoom(double steps) {
+    Orbit orbit = m_workspace.playback.input().orbit;
+    orbit.distance = std::clamp(orbit.distance * std::pow(0.9, steps), 0.02, 25.0);
+    if (m_workspace.lastFrame().use.camera)
+        m_workspace.playback.setOrbit(orbit);
+}
+
+void Viewport::wheelEvent(QWheelEvent* event) { zoom(event->angleDelta().y() / 120.0); }
+
+void Viewport::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    const QPointF arrow(key == Qt::Key_Right ? 12 : key == Qt::Key_Left ? -12 : 0, key == Qt::Key_Down ? 12 : key == Qt::Key_Up ? -12 : 0);
+    if (const int code = browserKeyCode(key); code != 0 && m_workspace.lastFrame().use.keys)
+        m_workspace.playback.setKey(code, true);
+    else if (!arrow.isNull())
+        moveCamera(event->modifiers().testFlag(Qt::ShiftModifier) ? Drag::Pan : Drag::Orbit, arrow);
+    else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
+        zoom(key == Qt::Key_Minus ? -1 : 1);
+    else if (key == Qt::Key_Space)
+        m_workspace.playback.setPlaying(!m_workspace.playback.isPlaying());
+    else
+        event->ignore();
+}
+
+void Viewport::keyReleaseEvent(QKeyEvent* event) {
+    if (!event->isAutoRepeat())
+        m_workspace.playback.setKey(browserKeyCode(event->key()), false);
+}
+
+void Viewport::focusOutEvent(QFocusEvent*) { m_workspace.playback.releaseKeys(); }
+
+} // namespace sw

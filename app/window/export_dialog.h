@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/state/workspace.h"
+
+#include <QDialog>
+#include <QThread>
+
+#include <atomic>
+
+class QCheckBox;
+class QDoubleSpinBox;
+class QLabel;
+class QLineEdit;
+class QProgressBar;
+class QSpinBox;
+
+namespace sw {
+
+/// Writes the scene as it stands to an image, a sequence or a video. A renderer of its own does the work, so the
+/// preview and its simulations go on undisturbed.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+public:
+    ExportDialog(Workspace& workspace, QWidget* parent);
+    ~ExportDialog() override;
+    void reject() override;
+
+private:
+    void start();
+    void finish(const QString& outcome);
+
+    Workspace& m_workspace;
+    QLineEdit* m_file;
+    QSpinBox *m_width, *m_height, *m_frames;
+    QDoubleSpinBox *m_time, *m_fps;
+    QCheckBox* m_alpha;
+    QProgressBar* m_progress;
+    QLabel* m_status;
+    QPushButton *m_start, *m_close;
+    std::unique_ptr<QThread> m_thread;
+    std::atomic<bool> m_cancelled = false;
+};
+
+} // namespace sw

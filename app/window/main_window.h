@@ -1,0 +1,101 @@
+#pragma once
+
+#include "app/state/history.h"
+#include "app/state/journal.h"
+
+#include <QMainWindow>
+#include <QSettings>
+
+class QStackedWidget;
+
+namespace sw {
+
+class CodeEditor;
+class EditorArea;
+class NoticeBar;
+class Picker;
+class ProblemsPanel;
+class SearchPanel;
+class StartPage;
+class Viewport;
+
+/// Arranges the parts, and carries out the commands that concern more than one.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+public:
+    /// Both must outlive the window.
+    MainWindow(Workspace& workspace, QSettings& settings);
+    ~MainWindow() override;
+
+    /// Opens `paths`, or with none what was open last time; and offers back text that a crash left behind.
+    void start(const QStringList& paths);
+    /// Files of the present scene, and notes, get a tab. Anything else becomes the scene.
+    void open(QStringList paths);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    // main_window.cpp
+    void createDocks();
+    QDockWidget* addDock(const QString& title, QWidget* content, Qt::DockWidgetArea area, QDockWidget* tabbedWith = nullptr);
+    void showDock(const QString& title);
+    void showStartPage(bool shown);
+    void showTitle();
+    void report(const Diagnostic& cause);
+    void focusNextPane();
+
+    // main_window_files.cpp
+    void runScene(const QStringList& paths);
+    void openSceneFiles();
+    void addToScene(const QStringList& paths);
+    void newShader();
+    void newProject(const QString& templateName);
+    bool save(Document& document);
+    bool saveAs(Document& document);
+    void saveAsProject();
+    /// Asks about those that are modified. False when the user would rather keep them open.
+    bool mayClose(QList<Document*> documents);
+    void remember();
+    void restore();
+    void offerRecovery();
+
+    // main_window_menus.cpp
+    using EditorCommand = std::function<void(CodeEditor&)>;
+    QAction* addCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys, const std::function<void()>& command);
+    QAction* addEditorCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys, const EditorCommand& command);
+    QList<QAction*> createFileMenu();
+    void createEditMenu();
+    void createCodeMenu();
+    void createViewMenu();
+    void createSceneMenu();
+    void createGalleryMenu();
+    void createHelpMenu();
+    void undoOrRedo(bool undo);
+    void zoomFont(int steps);
+    void showCommandPalette();
+    void showOutline(CodeEditor& editor);
+    void renameSymbol(CodeEditor& editor);
+
+    Workspace& m_workspace;
+    QSettings& m_settings;
+    Journal m_journal;
+    History m_history;
+    QStackedWidget* m_pages;
+    EditorArea* m_editors;
+    NoticeBar* m_notice;
+    Picker* m_picker;
+    StartPage* m_startPage = nullptr;
+    Viewport* m_viewport = nullptr;
+    ProblemsPanel* m_problems = nullptr;
+    SearchPanel* m_search = nullptr;
+    QMenu* m_editorMenu = nullptr;
+    QMap<QString, QDockWidget*> m_docks;
+    /// The docks' arrangement, as it first was and while the start page hides them.
+    QByteArray m_defaultLayout, m_hiddenLayout;
+    bool m_wantsSceneFiles = false;
+};
+
+} // namespace sw

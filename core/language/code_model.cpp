@@ -1,0 +1,286 @@
+#include "core/language/code_model.h"
+
+#include "core/source/glsl_type.h"
+
+#include <QRegularExpression>
+
+namespace sw {
+namespace {
+
+/// The index of the bracket that the one at `close` ends, or -1.
+int openingOf(const Tokens& tokens, int close) {
+    for (int depth = 0, i = close; i >= 0 && !tokens[i].is(u";"); --i) {
+        depth += tokens[i].is(u")") || tokens[i].is(u"]") ? 1 : tokens[i].is(u"(") || tokens[i].is(u"[") ? -1 : 0;
+        if (depth == 0)
+            return i;
+    }
+    return -1;
+}
+
+QString elementType(const QString& type) {
+    const std::optional<NumericType> numeric = numericType(type);
+    return type.endsWith("[]") ? type.chopped(2) : numeric ? NumericType{numeric->scalar, numeric->isMatrix() ? numeric->rows : 1}.name() : QString();
+}
+
+bool sameThing(const Symbol& a, const Symbol& b) {
+    const bool sharedByName = a.isGlobal() && b.isGlobal() && a.name == b.name && a.kind == b.kind && a.owner == b.owner &&
+                              ((a.isInterface && b.isInterface) || a.kind == Symbol::Kind::Member ||
+                               ((a.kind == Symbol::Kind::Function || a.kind == Symbol::Kind::Macro) && a.location.file == b.location.file));
+    return sharedByName || a.location == b.location;
+}
+
+} // namespace
+
+CodeModel::CodeModel(const GlslReference& reference, FileReader reader, QList<QStringList> programs)
+    : m_reference(reference), m_reader(std::move(reader)), m_programs(std::move(programs)) {}
+
+const FileIndex& CodeModel::file(const QString& path) {
+    std::unique_ptr<FileIndex>& index = m_files[path];
+    if (!index) {
+        QString text;
+        try {
+            text = m_reader.text(path);
+        } catch (const InputError&) { // The compiler reports it; here it simply declares nothing.
+        }
+        index = std::make_unique<FileIndex>(path, text);
+    }
+    return *index;
+}
+
+QString CodeModel::includePath(const FileIndex& from, const FileIndex::Include& include) {
+    return m_reader.resolve(include.name, include.fromLibrary ? m_reader.libraryFolder() : folderOf(from.path), {});
+}
+
+void CodeModel::addWithIncludes(const QString& path, QList<const FileIndex*>& files) {
+    const FileIndex& index = file(path);
+    if (files.contains(&index))
+        return;
+    files << &index;
+    for (const FileIndex::Include& include : index.includes)
+        addWithIncludes(includePath(index, include), files);
+}
+
+QList<const FileIndex*> CodeModel::context(const QString& path) {
+    if (m_contexts.contains(path))
+        return m_contexts[path];
+    QList<const FileIndex*> files;
+    addWithIncludes(path, files);
+    bool included = false;
+    for (const QStringList& program : m_programs) {
+        for (const QString& root : program) {
+            QList<const FileIndex*> reached;
+            addWithIncludes(root, reached);
+            // What is placed in front of a program's shaders has no entry point of its own.
+            const bool common = program.contains(path) && !inferStage(file(root).text);
+            if (common || (!included && root != path && reached.contains(files[0]))) {
+                included |= !common;
+                addWithIncludes(root, files);
+            }
+        }
+    }
+    return m_contexts[path] = files;
+}
+
+std::pair<GlslVersion, std::optional<Stage>> CodeModel::languageOf(const QString& path) {
+    for (const FileIndex* index : context(path)) {
+        const std::optional<Stage> named = parseShaderFileName(index->path).stage;
+        const std::optional<Stage> stage = named ? named : inferStage(index->text);
+        if (!stage)
+            continue;
+        try {
+            if (const auto written = writtenVersion(index->tokens, index->path))
+                return {written->version, stage};
+        } catch (const InputError&) {
+            break;
+        }
+        return {versionsToTry(detectDialect(index->tokens), index->tokens, *stage)[0], stage};
+    }
+    return {{450, "core"}, std::nullopt};
+}
+
+QList<const Symbol*> CodeModel::visible(const FileIndex& index, int offset, const QString& only) {
+    QList<const Symbol*> locals;
+    QList<const Symbol*> globals;
+    for (const FileIndex* each : context(index.path)) {
+        for (const Symbol& symbol : each->symbols) {
+            if (symbol.kind == Symbol::Kind::Member || (!only.isEmpty() && symbol.name != only))
+                continue;
+            if (symbol.isGlobal())
+                globals << &symbol;
+            else if (each == &index && symbol.offset <= offset && offset < symbol.visibleTo)
+                locals.prepend(&symbol);
+        }
+    }
+    return locals + globals;
+}
+
+QList<const Symbol*> CodeModel::members(const FileIndex& index, const QString& type) {
+    QList<const Symbol*> found;
+    for (const FileIndex* each : context(index.path))
+        for (const Symbol& symbol : each->symbols)
+            if (symbol.kind == Symbol::Kind::Member && symbol.owner == type)
+                found << &symbol;
+    return found;
+}
+
+const Symbol* CodeModel::resolve(const FileIndex& index, int token) {
+    const Token& name = index.tokens[token];
+    if (!name.isIdentifier())
+        return nullptr;
+    for (const Symbol& symbol : index.symbols)
+        if (symbol.offset == name.offset)
+            return &symbol;
+    if (!index.tokens[token - 1].is(u"."))
+        return visible(index, name.offset, name.string()).value(0);
+    for (const Symbol* member : members(index, typeOf(index, token - 2)))
+        if (member->name == name.text)
+            return member;
+    return nullptr;
+}
+
+QString CodeModel::typeOf(const FileIndex& index, int token, int depth) {
+    const Tokens& tokens = index.tokens;
+    if (token < 0 || depth > 24)
+        return {};
+    if (tokens[token].is(u"]"))
+        return elementType(typeOf(index, openingOf(tokens, token) - 1, depth + 1));
+    const int open = tokens[token].is(u")") ? openingOf(tokens, token) : -1;
+    if (open >= 0 && !tokens[open - 1].isIdentifier())
+        return typeOf(index, token - 1, depth + 1);
+    const int name = open >= 0 ? open - 1 : token;
+    if (tokens[name - 1].is(u".")) {
+        const QString whole = typeOf(index, name - 2, depth + 1);
+        if (const std::optional<NumericType> vector = numericType(whole))
+            return NumericType{vector->scalar, std::min(int(tokens[name].text.size()), 4)}.name();
+        for (const Symbol* member : members(index, whole))
+            if (member->name == tokens[name].text)
+                return member->type;
+        return {};
+    }
+    if (const Symbol* symbol = resolve(index, name))
+        return symbol->type;
+    const Builtin* builtin = m_reference.find(tokens[name].string());
+    if (!builtin || builtin->signatures.isEmpty())
+        return builtin ? builtin->name : QString();
+    const QString signature = builtin->signatures[0];
+    const QString type = signature.left(signature.indexOf(" " + builtin->name)).section(' ', -1);
+    if (!type.startsWith("gen"))
+        return (type == "gvec4" ? "vec4" : type) + (open < 0 && signature.endsWith(']') ? "[]" : "");
+    // A generic function gives what its widest argument is.
+    QString widest = "float";
+    for (int i = open + 1; i < token; i = tokens.skip(i))
+        if (const int last = tokens.skip(i) - 1; tokens[last + 1].is(u",") || last + 1 == token)
+            if (const QString argument = typeOf(index, last, depth + 1); numericType(argument).value_or(NumericType()).rows > 1)
+                widest = argument;
+    return widest;
+}
+
+Description CodeModel::describeName(const FileIndex& index, int token) {
+    const Tokens& tokens = index.tokens;
+    Description description{tokens[token].string()};
+    if (const Symbol* symbol = resolve(index, token)) {
+        for (const Symbol* overload : symbol->kind == Symbol::Kind::Function ? visible(index, 0, symbol->name) : QList{symbol})
+            description.signatures << overload->declaration;
+        description.signatures.removeDuplicates();
+        description.help = symbol->comment;
+        int first = token;
+        while (tokens[first - 1].is(u".") && first >= 2)
+            first = std::max(0, tokens[first - 2].is(u"]") ? openingOf(tokens, first - 2) - 1 : first - 2);
+        if (const Symbol* root = resolve(index, first); root && root->isInterface) {
+            const bool throughInstance = first != token && symbol->isInterface;
+            description.uniform = throughInstance ? symbol->owner + "." + symbol->name : tokens.join(first, token + 1).remove(' ');
+        }
+    } else if (tokens[token - 1].is(u".")) {
+        if (const QString type = typeOf(index, token); !type.isEmpty())
+            description.signatures << type + " " + description.name;
+    } else if (const Builtin* builtin = m_reference.find(description.name) ? m_reference.find(description.name) : m_reference.find(description.name, true)) {
+        description.signatures = builtin->signatures.isEmpty() ? QStringList{builtin->name} : builtin->signatures;
+        description.help = builtin->help;
+    } else if (description.name.startsWith('i')) {
+        description.uniform = description.name;
+    }
+    return description;
+}
+
+std::optional<Description> CodeModel::describe(const QString& path, int offset) {
+    const FileIndex& index = file(path);
+    const int token = index.tokenAt(offset);
+    if (!index.tokens[token].isIdentifier() || offset > index.tokens[token].end())
+        return std::nullopt;
+    return describeName(index, token);
+}
+
+std::optional<Description> CodeModel::enclosingCall(const QString& path, int offset) {
+    const FileIndex& index = file(path);
+    const Tokens& tokens = index.tokens;
+    int commas = 0;
+    for (int i = index.tokenAt(offset - 1) + 1; i >= 0 && i <= tokens.size(); --i) {
+        if (i == tokens.size() || tokens[i].offset >= offset)
+            continue;
+        if (tokens[i].is(u";") || tokens[i].is(u"{") || tokens[i].is(u"}"))
+            break;
+        if (tokens[i].is(u")") || tokens[i].is(u"]")) {
+            i = openingOf(tokens, i);
+        } else if (tokens[i].is(u"(")) {
+            Description call = tokens[i - 1].isIdentifier() ? describeName(index, i - 1) : Description();
+            call.argument = std::exchange(commas, 0);
+            if (call.signatures.value(0).contains('('))
+                return call;
+        } else {
+            commas += tokens[i].is(u",") ? 1 : 0;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Location> CodeModel::definition(const QString& path, int offset) {
+    const FileIndex& index = file(path);
+    const int token = index.tokenAt(offset);
+    for (const FileIndex::Include& include : index.includes)
+        if (include.line == index.tokens[token].line + 1)
+            return Location{includePath(index, include), 1, 1};
+    const Symbol* symbol = offset <= index.tokens[token].end() ? resolve(index, token) : nullptr;
+    return symbol ? std::optional(symbol->location) : std::nullopt;
+}
+
+QList<Location> CodeModel::uses(const QString& path, int offset) {
+    const FileIndex& index = file(path);
+    const Symbol* wanted = resolve(index, index.tokenAt(offset));
+    if (!wanted)
+        return {};
+    QList<const FileIndex*> files = context(path);
+    for (const QStringList& program : wanted->isGlobal() ? m_programs : QList<QStringList>())
+        for (const QString& root : program)
+            addWithIncludes(root, files);
+    QList<Location> found;
+    for (const FileIndex* each : files)
+        for (int i = 0; i < each->tokens.size(); ++i)
+            if (each->tokens[i].is(wanted->name))
+                if (const Symbol* symbol = resolve(*each, i); symbol && sameThing(*symbol, *wanted))
+                    found << each->locate(each->tokens[i]);
+    return found;
+}
+
+QList<Location> CodeModel::rename(const QString& path, int offset, const QString& name) {
+    static const QRegularExpression identifier(R"(\A(?!gl_)[A-Za-z_][A-Za-z0-9_]*\z)");
+    const FileIndex& index = file(path);
+    const Location here = index.locate(index.tokens[index.tokenAt(offset)]);
+    const Symbol* symbol = resolve(index, index.tokenAt(offset));
+    if (!symbol)
+        throw InputError(here, "only what the shaders themselves declare can be renamed");
+    if (!identifier.match(name).hasMatch() || m_reference.find(name))
+        throw InputError(here, "'" + name + "' is not free to use as a name in GLSL");
+    QList<Location> places = uses(path, offset);
+    for (const Location& place : places) {
+        if (place.file.startsWith(m_reader.libraryFolder() + "/"))
+            throw InputError(here, "'" + symbol->name + "' belongs to the shader library");
+        const FileIndex& other = file(place.file);
+        const auto at = std::find_if(other.tokens.begin(), other.tokens.end(), [&](const Token& token) { return other.locate(token) == place; });
+        for (const Symbol* rival : symbol->kind == Symbol::Kind::Member ? members(other, symbol->owner) : visible(other, at->offset, name))
+            if (rival->name == name)
+                throw InputError(rival->location, "'" + name + "' is already declared here");
+    }
+    return places;
+}
+
+} // namespace sw

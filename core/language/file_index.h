@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/source/diagnostic.h"
+#include "core/source/tokenizer.h"
+
+#include <limits>
+
+namespace sw {
+
+struct Symbol {
+    enum class Kind { Function, Variable, Struct, Member, Macro };
+    static constexpr int everywhere = std::numeric_limits<int>::max();
+
+    QString name;
+    Kind kind = Kind::Variable;
+    /// Of a variable, or of a function's result, with [] for each dimension of an array.
+    QString type;
+    /// The declaration as it is written, and the comment that goes with it.
+    QString declaration;
+    QString comment;
+    /// The struct or block that a member belongs to.
+    QString owner;
+    Location location;
+    int offset = 0;
+    /// The offset at which its scope ends.
+    int visibleTo = everywhere;
+    /// A uniform, input, output or buffer: one of the same name in another stage is the same thing.
+    bool isInterface = false;
+
+    bool isGlobal() const { return visibleTo == everywhere; }
+};
+
+/// What one file declares. It reads tokens rather than a grammar, so broken code still yields most of its symbols.
+struct FileIndex {
+    FileIndex(QString path, QString text);
+    FileIndex(const FileIndex&) = delete;
+    FileIndex& operator=(const FileIndex&) = delete;
+
+    /// The token that holds or ends at `offset`, preferring a name; or the last one before it.
+    int tokenAt(int offset) const;
+    Location locate(const Token& token) const { return {path, token.line + 1, token.column + 1, int(token.text.size())}; }
+
+    struct Include {
+        QString name;
+        bool fromLibrary = false;
+        int line = 0;
+    };
+
+    const QString path;
+    const QString text;
+    /// Without comments.
+    Tokens tokens;
+    QList<Token> comments;
+    QList<Symbol> symbols;
+    QList<Include> includes;
+};
+
+} // namespace sw

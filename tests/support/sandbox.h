@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/live/batch.h"
+
+#include <QImage>
+#include <QJsonDocument>
+#include <QTemporaryDir>
+#include <QTest>
+
+/// Shows the text when it lacks the part.
+#define SW_CONTAINS(text, part) QVERIFY2(QString(text).contains(part), qPrintable(QString(text)))
+
+namespace sw::test {
+
+struct Outcome {
+    int status = -1;
+    QString out;
+    QString err;
+    QJsonDocument json() const { return QJsonDocument::fromJson(out.toUtf8()); }
+};
+
+/// A folder of real files, with a home of its own for the product.
+class Sandbox {
+public:
+    QString path(const QString& name = {}) const { return QDir::cleanPath(m_files.filePath(name)); }
+    /// In place, as most editors write. Returns the path.
+    QString write(const QString& name, const QByteArray& bytes) const;
+    QByteArray read(const QString& name) const;
+    Environment environment() const;
+    SceneRequest scene(const QString& name = {}) const { return {{path(name)}, {}, environment().libraryFolder()}; }
+    /// With no display, unless `variables` gives one.
+    QProcessEnvironment processEnvironment(const QStringList& variables = {}) const;
+
+    /// Runs the real executable in this folder.
+    Outcome run(const QStringList& arguments, const QStringList& variables = {}) const;
+    /// A null image when `render` fails.
+    QImage render(const QStringList& arguments) const;
+
+private:
+    QTemporaryDir m_files;
+    QTemporaryDir m_home;
+};
+
+/// A GLSL 4.50 fragment shader that writes `colour`, with the declarations on line 3 and the body on line 5.
+QByteArray fragment(const QByteArray& body, const QByteArray& declarations = {});
+/// The diagnostic that `work` throws; one with no message when it throws none.
+Diagnostic faultOf(const std::function<void()>& work);
+bool isNear(const QColor& actual, const QColor& expected, int tolerance = 1);
+
+} // namespace sw::test

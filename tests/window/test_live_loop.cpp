@@ -1,0 +1,293 @@
+#include "app/widgets/notice_bar.h"
+#include "app/widgets/theme.h"
+#include "tests/support/ide.h"
+
+#include <csignal>
+#include <filesystem>
+
+using namespace sw;
+using namespace sw::test;
+
+namespace {
+
+QByteArray red(int level) { return fragment("colour = vec4(" + QByteArray::number(level) + ".0 / 255.0, 0, 0, 1);"); }
+
+const QByteArray endlessLoop = "float x = gl_FragCoord.x; while (x > -1.0) { for (int i = 0; i < 60000; ++i) x = abs(sin(x)); colour.g = x; }";
+
+void moveOver(const QString& from, const QString& to) { std::filesystem::rename(from.toStdString(), to.toStdString()); }
+
+} // namespace
+
+class TestLiveLoop : public QObject {
+    Q_OBJECT
+private slots:
+    void typingChangesThePicture() {
+        const Sandbox box;
+        box.write("a.frag", red(10));
+        Ide ide(box, {"a.frag"});
+        SW_SHOWS(ide, 10, 0, 0);
+        ide.select("10.0");
+        Ide::type("200.0");
+        SW_SHOWS(ide, 200, 0, 0);
+        QCOMPARE(box.read("a.frag"), red(10));
+
+        Ide::command("preview as you type");
+        SW_SHOWS(ide, 10, 0, 0);
+        ide.select("200.0");
+        Ide::type("oops ");
+        SW_SOON(ide.editor().decor().marks().size() == 1);
+        QCOMPARE(ide.workspace.live.status(), LiveScene::Status::Running);
+        ide.select("oops ");
+        Ide::type("90.0");
+        Ide::press("Ctrl+S");
+        SW_SHOWS(ide, 90, 0, 0);
+        QCOMPARE(box.read("a.frag"), red(90));
+    }
+
+    void everyWayOfSavingIsFollowed() {
+        const Sandbox box;
+        box.write("top/in/a.frag", red(1));
+        Ide ide(box, {"top/in/a.frag"});
+        const QString file = box.path("top/in/a.frag");
+        const QList<std::function<void(const QByteArray&)>> ways{
+            [&](const QByteArray& text) { box.write("top/in/a.frag", text); },
+            [&](const QByteArray& text) { moveOver(box.write("top/in/.a.tmp", text), file); },
+            [&](const QByteArray& text) {
+                QFile::remove(file);
+                SW_SOON(ide.editor().source().disk() == Document::Disk::Missing);
+                box.write("top/in/a.frag", text);
+            },
+            [&](const QByteArray& text) {
+                box.write("new/in/a.frag", text);
+                moveOver(box.path("top"), box.path("old" + QString::number(qHash(text))));
+                moveOver(box.path("new"), box.path("top"));
+            },
+            [&](const QByteArray& text) {
+                QDir(box.path("top")).removeRecursively();
+                box.write("top/in/a.frag", text);
+            }};
+        int level = 1;
+        for (const auto& way : ways) {
+            // Twice that way and once in place: a watch that was lost shows on the save after.
+            for (const auto& save : {way, way, ways[0]}) {
+                save(red(level += 10));
+                SW_SHOWS(ide, level, 0, 0);
+                SW_SOON(ide.text() == red(level) && !ide.editor().source().isModified());
+            }
+        }
+        for (int i = 0; i < 50; ++i) {
+            ways[i % 2](red(200 + i));
+            QTest::qWait(20);
+        }
+        SW_SHOWS(ide, 249, 0, 0);
+        SW_SOON(ide.text() == red(249));
+    }
+
+    void linksAndFilesToComeAreFollowed() {
+        const Sandbox box;
+        QVERIFY(QFile::link(box.write("elsewhere/one", red(20)), box.path("a.frag")));
+        Ide ide(box, {"a.frag"});
+        SW_SHOWS(ide, 20, 0, 0);
+        moveOver(box.write("elsewhere/tmp", red(40)), box.path("elsewhere/one"));
+        SW_SHOWS(ide, 40, 0, 0);
+        QVERIFY(QFile::link(box.write("third/two", red(60)), box.path("link")));
+        moveOver(box.path("link"), box.path("a.frag"));
+        SW_SHOWS(ide, 60, 0, 0);
+        box.write("third/two", fragment("colour = BLUE;", "#include \"not/yet/here.glsl\""));
+        SW_SOON(ide.workspace.live.status() == LiveScene::Status::Stale);
+        box.write("not/yet/here.glsl", "#define BLUE vec4(0, 0, 1, 1)");
+        SW_SHOWS(ide, 0, 0, 255);
+        box.write("a.vert", "#version 450 core\nin vec4 aPos; void main() { gl_Position = aPos + vec4(1.5, 0, 0, 0); }");
+        SW_SHOWS(ide, 0, 0, 0);
+    }
+
+    void aBrokenIncludeIsMarkedOnItsLineAndThePictureRunsOn() {
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = vec4(f(), fract(time) / 1000.0, 0, 1);", "uniform float time;\n#include \"outer.glsl\""));
+        box.write("outer.glsl", "#include \"inner.glsl\"\n");
+        box.write("inner.glsl", "// one\n// two\nfloat f() { return 0.4; }\n");
+        Ide ide(box, {"a.frag"});
+        SW_SHOWS(ide, 102, 0, 0);
+        ide.window.open({box.path("inner.glsl")});
+        ide.select("0.4");
+        Ide::type("oops ");
+        SW_SOON(ide.editor().decor().marks().size() == 1 && ide.editor().decor().marks()[0].range.selectedText() == "oops");
+        QCOMPARE(ide.editor().decor().marks()[0].range.blockNumber(), 2);
+        SW_CONTAINS(ide.find<QLabel>("badge")->text(), "Stale");
+        SW_CONTAINS(ide.find<QTreeWidget>("Problems")->topLevelItem(0)->text(1), "inner.glsl:3");
+
+        // The squiggle, the mark in the gutter and the message are all drawn, in the error colour, at that line.
+        const QImage drawn = ide.editor().grab().toImage();
+        const QRect line = ide.editor().cursorRect();
+        const auto hasErrorInk = [&](const QRect& area) {
+            for (int i = 0; i < area.width() * area.height(); ++i)
+                if (const QColor ink = drawn.pixelColor(area.x() + i % area.width(), area.y() + i / area.width()); ink.red() > ink.green() + 60 && ink.red() > ink.blue() + 50 && ink.green() < ink.blue() + 10)
+                    return true;
+            return false;
+        };
+        QVERIFY(hasErrorInk({0, line.y(), 16, line.height()}));
+        QVERIFY(!hasErrorInk({0, 0, 16, line.y() - 1}));
+        QVERIFY(hasErrorInk({ide.editor().gutterWidth() + line.x() - 30, line.bottom() - 3, 20, 4}));
+        QVERIFY(hasErrorInk({ide.editor().gutterWidth() + 8, line.bottom() + 3, 100, line.height()}));
+
+        const double before = ide.workspace.playback.input().time;
+        SW_SOON(ide.workspace.playback.input().time > before + 0.1);
+        SW_SHOWS(ide, 102, 0, 0);
+        Ide::press("Alt+7");
+        SW_CONTAINS(ide.find<QPlainTextEdit>("Info log")->toPlainText(), "`oops' undeclared");
+    }
+
+    void timeCameraAndValuesSurviveAReload() {
+        const Sandbox box;
+        const QByteArray text = fragment("colour = vec4(time / 100.0, gain, step(0.0, eye.x), 1);", "uniform float time, gain; uniform vec3 eye;");
+        box.write("a.frag", text);
+        Ide ide(box, {"a.frag"});
+        SW_SHOWS(ide, 0, 0, 255);
+        QVERIFY(ide.click("Play or pause"));
+        ide.find<QSlider>("Time")->setValue(2000);
+        Ide::drag(&ide.viewport(), {100, 100}, {60, 0});
+        ide.workspace.values.set("gain", "0.4");
+        SW_SHOWS(ide, 51, 102, 0);
+        box.write("a.frag", QByteArray(text).replace("100.0", "25.0"));
+        SW_SHOWS(ide, 204, 102, 0);
+        QVERIFY(ide.click("Step one frame"));
+        SW_SOON(std::abs(ide.workspace.playback.input().time - (20 + 1.0 / 60)) < 1e-9);
+        QVERIFY(ide.click("Restart"));
+        QTest::mouseDClick(&ide.viewport(), Qt::LeftButton);
+        SW_SHOWS(ide, 0, 102, 255);
+    }
+
+    void theCameraZoomsAndPansOverAShape() {
+        const Sandbox box;
+        box.write("a.frag", red(200));
+        Ide ide(box, {"a.frag"});
+        SW_SOON(isNear(ide.pixel(0.03, 0.5), QColor(200, 0, 0)));
+        QTest::keyClicks(ide.find<QComboBox>("Shape"), "Sp");
+        SW_SOON(ide.pixel(0.03, 0.5).red() < 60 && ide.pixel(0.5, 0.75).red() == 200);
+        QWheelEvent away({9, 9}, {9, 9}, {}, {0, -1200}, {}, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(&ide.viewport(), &away);
+        SW_SOON(ide.pixel(0.5, 0.75).red() < 60);
+        Ide::drag(&ide.viewport(), {100, 200}, {0, -ide.viewport().height() / 4}, Qt::MiddleButton);
+        SW_SOON(ide.pixel(0.5, 0.75).red() == 200 && ide.pixel().red() < 60);
+    }
+
+    void shadersGetTheMouseInTheirOwnPixels() {
+        const Sandbox box;
+        box.write("a.frag", "void mainImage(out vec4 o, vec2 p) { o = vec4(iMouse.xy / iResolution.xy, iMouse.z > 0., 1); }");
+        Ide ide(box, {"a.frag"});
+        ide.settle();
+        const QSize size = ide.viewport().size();
+        QCOMPARE(ide.workspace.picture().size(), size * ide.window.devicePixelRatioF());
+        Ide::drag(&ide.viewport(), {5, 5}, QPoint(size.width() / 5, size.height() / 5) - QPoint(5, 5), Qt::LeftButton, {}, false);
+        SW_SHOWS(ide, 51, 204, 255);
+        QTest::mouseRelease(&ide.viewport(), Qt::LeftButton, {}, {9, 9});
+        QTest::mouseMove(&ide.viewport(), {200, 200});
+        SW_SHOWS(ide, 51, 204, 0);
+    }
+
+    void aChangeOnDiskKeepsTheCursorOrAsks() {
+        const Sandbox box;
+        box.write("a.frag", red(10));
+        Ide ide(box, {"a.frag"});
+        ide.select("255.0", 2);
+        box.write("a.frag", "// new\n" + red(10));
+        SW_SOON(ide.text().startsWith("// new"));
+        QCOMPARE(ide.editor().textCursor().position(), ide.text().indexOf("255.0") + 2);
+
+        const auto backups = [&] {
+            QByteArray all;
+            for (const QFileInfo& file : QDir(box.environment().backupFolder()).entryInfoList(QDir::Files))
+                all += FileReader().bytes(file.filePath());
+            return all;
+        };
+        ide.select("10.0");
+        Ide::type("30.0");
+        box.write("a.frag", red(50));
+        SW_SOON(ide.find<NoticeBar>("diskNotice"));
+        Ide::press("Ctrl+S");
+        QCOMPARE(box.read("a.frag"), red(50));
+        QVERIFY(ide.click("Keep Mine"));
+        SW_SHOWS(ide, 30, 0, 0);
+        QVERIFY(backups().contains("50.0"));
+        box.write("a.frag", red(70));
+        SW_SOON(ide.click("Take the File's"));
+        SW_SHOWS(ide, 70, 0, 0);
+        QVERIFY(backups().contains("30.0"));
+    }
+
+    void anEndlessLoopIsStoppedOnce() {
+        const Sandbox box;
+        box.write("a.frag", red(10));
+        Ide ide(box, {"a.frag"}, 4000);
+        SW_SHOWS(ide, 10, 0, 0);
+        box.write("a.frag", red(10).replace("colour = ", endlessLoop + "\ncolour.r = ").replace("vec4(10.0 / 255.0, 0, 0, 1)", "0.2"));
+        SW_SOON(ide.workspace.live.status() == LiveScene::Status::Halted);
+        SW_CONTAINS(ide.viewport().findChild<NoticeBar*>()->text(), "may loop for ever");
+        ide.settle();
+        ide.window.resize(ide.window.size() - QSize(40, 40));
+        Ide::press("F10");
+        QVERIFY(ide.workspace.live.isIdle());
+        SW_SHOWS(ide, 10, 0, 0);
+        ide.select(endlessLoop);
+        Ide::type("colour = vec4(0);");
+        SW_SHOWS(ide, 51, 0, 0);
+        QCOMPARE(ide.workspace.live.status(), LiveScene::Status::Running);
+    }
+
+    void workersThatHangOrDieAreReplaced_data() {
+        QTest::addColumn<bool>("renderer");
+        QTest::addColumn<int>("signal");
+        QTest::addColumn<QString>("says");
+        QTest::newRow("renderer killed") << true << SIGSEGV << "The renderer crashed";
+        QTest::newRow("renderer hung") << true << SIGSTOP << "was stopped";
+        QTest::newRow("validator killed") << false << SIGKILL << "the validator crashed";
+        QTest::newRow("validator hung") << false << SIGSTOP << "the validator did not answer";
+    }
+    void workersThatHangOrDieAreReplaced() {
+        QFETCH(bool, renderer);
+        QFETCH(int, signal);
+        QFETCH(QString, says);
+        const Sandbox box;
+        box.write("a.frag", red(10));
+        Ide ide(box, {"a.frag"}, 4000);
+        ide.settle();
+        const auto process = pid_t(ide.workspace.live.processId(renderer ? Worker::Role::Renderer : Worker::Role::Validator));
+        QVERIFY(process > 0 && kill(process, signal) == 0);
+        if (signal == SIGSTOP)
+            box.write("a.frag", red(10) + "\n");
+        SW_SOON(ide.describe().contains(says));
+        ide.select("10.0");
+        Ide::type("oops ");
+        SW_SOON(ide.workspace.live.diagnostics().value(0).origin == "driver+glslang");
+        ide.select("oops ");
+        Ide::type("80.0");
+        SW_SHOWS(ide, 80, 0, 0);
+        SW_SOON(ide.workspace.live.diagnostics().isEmpty() && kill(process, 0) != 0);
+    }
+
+    void aStillPictureDrawsNothing() {
+        const Sandbox box;
+        box.write("a.frag", red(10));
+        Ide ide(box, {"a.frag"});
+        SW_SHOWS(ide, 10, 0, 0);
+        ide.settle();
+        const QSignalSpy frames(&ide.workspace, &Workspace::pictureChanged);
+        Ide::drag(&ide.viewport(), {50, 50}, {40, 40});
+        box.write("unrelated.txt", "noise");
+        QVERIFY(!QTest::qWaitFor([&] { return !frames.isEmpty(); }, 500));
+    }
+
+    void withoutOpenGLTheEditorStillChecks() {
+        qputenv("MESA_GL_VERSION_OVERRIDE", "3.1");
+        const auto restore = qScopeGuard([] { qunsetenv("MESA_GL_VERSION_OVERRIDE"); });
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = oops;"));
+        Ide ide(box, {"a.frag"});
+        SW_SOON(ide.workspace.live.status() == LiveScene::Status::NoOpenGL);
+        SW_CONTAINS(ide.viewport().findChild<NoticeBar*>()->text(), "found OpenGL 3.1");
+        SW_SOON(ide.editor().decor().marks().size() == 1);
+    }
+};
+
+QTEST_MAIN(TestLiveLoop)
+#include "test_live_loop.moc"
