@@ -11,13 +11,17 @@ namespace {
 
 sw::Environment findEnvironment() {
     const QFileInfo installed(QCoreApplication::applicationDirPath() + "/../share/shadewright");
-    return {QCoreApplication::applicationFilePath(), installed.isDir() ? installed.canonicalFilePath() : SW_SOURCE_FOLDER,
-            QStandardPaths::writableLocation(QStandardPaths::AppDataLocation), QStandardPaths::writableLocation(QStandardPaths::CacheLocation)};
+    return {QCoreApplication::applicationFilePath(),
+            installed.isDir() ? installed.canonicalFilePath() : SW_SOURCE_FOLDER,
+            QStandardPaths::writableLocation(QStandardPaths::AppDataLocation),
+            QStandardPaths::writableLocation(QStandardPaths::CacheLocation)};
 }
 
 int runWindow(int argc, char** argv) {
     if (!sw::hasDisplay() && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
-        std::fputs("shadewright: error: there is no display to open a window on; see 'shadewright --help' for what works without one\n", stderr);
+        std::fputs("shadewright: error: there is no display to open a window on; see 'shadewright --help' for what "
+                   "works without one\n",
+                   stderr);
         return 2;
     }
     const QApplication application(argc, argv);

@@ -17,13 +17,16 @@ struct Verb {
 
 const QList<Verb>& verbs() {
     static const QList<Verb> table{
-        {"check", "PATH...", "Compile and link each PATH, and report what is wrong", "json strict dialect timeout", runCheck},
-        {"inspect", "PATH...", "List each program's attributes, uniforms, blocks and subroutines", "json set preset defaults size time shape dialect timeout", runInspect},
+        {"check", "PATH...", "Compile and link each PATH, and report what is wrong", "json strict dialect timeout",
+         runCheck},
+        {"inspect", "PATH...", "List each program's attributes, uniforms, blocks and subroutines",
+         "json set preset defaults size time shape dialect timeout", runInspect},
         {"render", "PATH... -o FILE", "Draw to an image, a sequence of images or a video",
          "output size time frames fps set preset defaults alpha shape dialect thumbnail timeout", runRender},
         {"test", "PROJECT...", "Run the [[checks]] of projects", "junit strict verbose timeout", runTest},
         {"new", "FOLDER", "Start a project from a template", "template list", runNew},
-        {"import", "PATH... -o FOLDER", "Turn a Shadertoy JSON file or loose shaders into a project", "output shape dialect", runImport},
+        {"import", "PATH... -o FOLDER", "Turn a Shadertoy JSON file or loose shaders into a project",
+         "output shape dialect", runImport},
         {"info", "", "Describe the OpenGL driver and this build", "json timeout", runInfo}};
     return table;
 }
@@ -53,7 +56,8 @@ QCommandLineOption optionNamed(const QString& name) {
 }
 
 QString generalHelp() {
-    QString text = "Shadewright, a live GLSL IDE.\n\nUsage:\n  " + QString("shadewright [PATH...]").leftJustified(40) + "Open the window\n";
+    QString text = "Shadewright, a live GLSL IDE.\n\nUsage:\n  " + QString("shadewright [PATH...]").leftJustified(40) +
+                   "Open the window\n";
     for (const Verb& verb : verbs())
         text += ("  shadewright " + verb.name + " " + verb.arguments).leftJustified(42) + verb.summary + "\n";
     return text + "\nA PATH is a project folder, its shadewright.toml, a Shadertoy JSON file or a shader.\n"
@@ -62,10 +66,13 @@ QString generalHelp() {
 }
 
 QString verbHelp(const Verb& verb) {
-    QString text = verb.summary + ".\n\nUsage: shadewright " + verb.name + " " + verb.arguments + " [options]\n\nOptions:";
+    QString text =
+        verb.summary + ".\n\nUsage: shadewright " + verb.name + " " + verb.arguments + " [options]\n\nOptions:";
     for (const QString& name : verb.options.split(' ')) {
         const QCommandLineOption option = optionNamed(name);
-        text += ("\n  " + QString(name == "output" ? "-o, --" : "--") + name + " " + option.valueName()).leftJustified(24) + option.description();
+        text +=
+            ("\n  " + QString(name == "output" ? "-o, --" : "--") + name + " " + option.valueName()).leftJustified(24) +
+            option.description();
     }
     return text;
 }
@@ -73,7 +80,8 @@ QString verbHelp(const Verb& verb) {
 ExitStatus dispatch(const QStringList& arguments, const Environment& environment) {
     const QString first = arguments.value(0);
     if (first == "--help" || first == "-h" || first == "--version" || first == "-v") {
-        Invocation::print(first.contains('h') ? generalHelp() : "Shadewright " + QCoreApplication::applicationVersion());
+        Invocation::print(first.contains('h') ? generalHelp()
+                                              : "Shadewright " + QCoreApplication::applicationVersion());
         return ExitFine;
     }
     const Verb* verb = findNamed(verbs(), first);
@@ -85,7 +93,9 @@ ExitStatus dispatch(const QStringList& arguments, const Environment& environment
         parser.addOption(optionNamed(name));
     if (!parser.parse(arguments)) {
         const QString unknown = parser.unknownOptionNames().value(0);
-        throw UsageError{unknown.isEmpty() ? parser.errorText() : "unknown option '" + unknown + "'" + didYouMean(unknown, verb->options.split(' '))};
+        throw UsageError{unknown.isEmpty()
+                             ? parser.errorText()
+                             : "unknown option '" + unknown + "'" + didYouMean(unknown, verb->options.split(' '))};
     }
     if (parser.isSet("help")) {
         Invocation::print(verbHelp(*verb));
@@ -97,7 +107,9 @@ ExitStatus dispatch(const QStringList& arguments, const Environment& environment
 
 } // namespace
 
-bool isCommandLine(const QString& firstArgument) { return firstArgument.startsWith('-') || findNamed(verbs(), firstArgument); }
+bool isCommandLine(const QString& firstArgument) {
+    return firstArgument.startsWith('-') || findNamed(verbs(), firstArgument);
+}
 
 int runCommandLine(const QStringList& arguments, const Environment& environment) {
     try {

@@ -10,7 +10,9 @@ QJsonValue valueToJson(const Value& value, const QString& typeName) {
     const Scalar scalar = numericType(typeName).value_or(NumericType{Scalar::Int}).scalar;
     QJsonArray numbers;
     for (int i = 0; i < value.size(); ++i)
-        numbers << (scalar == Scalar::Bool ? QJsonValue(value[i] != 0) : QJsonValue(std::isfinite(value[i]) ? numberText(value[i], scalar).toDouble() : value[i]));
+        numbers << (scalar == Scalar::Bool
+                        ? QJsonValue(value[i] != 0)
+                        : QJsonValue(std::isfinite(value[i]) ? numberText(value[i], scalar).toDouble() : value[i]));
     return value.isScalar() ? numbers.at(0) : QJsonValue(numbers);
 }
 
@@ -19,13 +21,17 @@ QJsonArray variablesToJson(const QList<VariableInfo>& variables, bool active = t
     for (const VariableInfo& variable : variables) {
         if (variable.active != active)
             continue;
-        QJsonObject json{{"name", variable.name}, {"type", variable.type}, {"arraySize", variable.arraySize},
+        QJsonObject json{{"name", variable.name},
+                         {"type", variable.type},
+                         {"arraySize", variable.arraySize},
                          {"stages", QJsonArray::fromStringList(stageNames(variable.stages))}};
         if (variable.offset < 0)
             json["location"] = variable.location;
         else
-            for (const auto& [key, value] : {std::pair<const char*, QJsonValue>{"offset", variable.offset}, {"arrayStride", variable.arrayStride},
-                                             {"matrixStride", variable.matrixStride}, {"rowMajor", variable.rowMajor}})
+            for (const auto& [key, value] : {std::pair<const char*, QJsonValue>{"offset", variable.offset},
+                                             {"arrayStride", variable.arrayStride},
+                                             {"matrixStride", variable.matrixStride},
+                                             {"rowMajor", variable.rowMajor}})
                 json[key] = value;
         if (variable.binding >= 0)
             json["binding"] = variable.binding;
@@ -45,8 +51,12 @@ QJsonArray blocksToJson(const QList<BlockInfo>& blocks, QJsonArray& inactive) {
     QJsonArray list;
     for (const BlockInfo& block : blocks) {
         if (block.active)
-            list << QJsonObject{{"name", block.name}, {"binding", block.binding}, {"size", block.size}, {"source", block.source},
-                                {"stages", QJsonArray::fromStringList(stageNames(block.stages))}, {"members", variablesToJson(block.members)}};
+            list << QJsonObject{{"name", block.name},
+                                {"binding", block.binding},
+                                {"size", block.size},
+                                {"source", block.source},
+                                {"stages", QJsonArray::fromStringList(stageNames(block.stages))},
+                                {"members", variablesToJson(block.members)}};
         else
             inactive << QJsonObject{{"name", block.name}, {"type", "block"}, {"source", block.source}};
     }
@@ -56,15 +66,23 @@ QJsonArray blocksToJson(const QList<BlockInfo>& blocks, QJsonArray& inactive) {
 QJsonObject programToJson(const ProgramInfo& program) {
     QJsonArray subroutines;
     for (const SubroutineUniformInfo& uniform : program.subroutineUniforms)
-        subroutines << QJsonObject{{"name", uniform.name}, {"stage", stageName(uniform.stage)}, {"location", uniform.location},
-                                   {"options", QJsonArray::fromStringList(uniform.options)}, {"selected", uniform.selected}};
+        subroutines << QJsonObject{{"name", uniform.name},
+                                   {"stage", stageName(uniform.stage)},
+                                   {"location", uniform.location},
+                                   {"options", QJsonArray::fromStringList(uniform.options)},
+                                   {"selected", uniform.selected}};
     QJsonArray inactive = variablesToJson(program.uniforms, false);
-    QJsonObject json{{"name", program.name}, {"dialect", dialectKeywords()[int(program.dialect)]},
-        {"stages", QJsonArray::fromStringList(stageNames(program.stages))}, {"attributes", variablesToJson(program.attributes)},
-        {"outputs", variablesToJson(program.outputs)}, {"uniforms", variablesToJson(program.uniforms)},
-        {"uniformBlocks", blocksToJson(program.uniformBlocks, inactive)}, {"storageBlocks", blocksToJson(program.storageBlocks, inactive)},
-        {"atomicCounters", variablesToJson(program.atomicCounters)}, {"capturedVaryings", variablesToJson(program.capturedVaryings)},
-        {"subroutineUniforms", subroutines}};
+    QJsonObject json{{"name", program.name},
+                     {"dialect", dialectKeywords()[int(program.dialect)]},
+                     {"stages", QJsonArray::fromStringList(stageNames(program.stages))},
+                     {"attributes", variablesToJson(program.attributes)},
+                     {"outputs", variablesToJson(program.outputs)},
+                     {"uniforms", variablesToJson(program.uniforms)},
+                     {"uniformBlocks", blocksToJson(program.uniformBlocks, inactive)},
+                     {"storageBlocks", blocksToJson(program.storageBlocks, inactive)},
+                     {"atomicCounters", variablesToJson(program.atomicCounters)},
+                     {"capturedVaryings", variablesToJson(program.capturedVaryings)},
+                     {"subroutineUniforms", subroutines}};
     json["optimisedAway"] = inactive;
     if (const QList<int>& size = program.workGroupSize; !size.isEmpty())
         json["workGroupSize"] = QJsonArray{size[0], size[1], size[2]};

@@ -9,7 +9,8 @@
 
 namespace sw {
 
-Invocation::Invocation(const QCommandLineParser& parser, const Environment& environment) : environment(environment), batch(environment), m_parser(parser) {
+Invocation::Invocation(const QCommandLineParser& parser, const Environment& environment)
+    : environment(environment), batch(environment), m_parser(parser) {
     if (has("timeout"))
         batch.limitTime(number("timeout", 0, 0.001, 1e6));
 }
@@ -18,7 +19,8 @@ double Invocation::number(const QString& option, double fallback, double lowest,
     bool ok = !has(option);
     const double given = ok ? fallback : value(option).toDouble(&ok);
     if (!ok || !(given >= lowest && given <= highest))
-        throw UsageError{QString("--%1 takes a number from %2 to %3, not '%4'").arg(option, numberText(lowest), numberText(highest), value(option))};
+        throw UsageError{QString("--%1 takes a number from %2 to %3, not '%4'")
+                             .arg(option, numberText(lowest), numberText(highest), value(option))};
     return given;
 }
 
@@ -33,14 +35,17 @@ QStringList Invocation::paths(int fewest, int most) const {
 
 SceneRequest Invocation::scene(const QStringList& paths) const {
     SceneRequest request{paths, {}, environment.libraryFolder()};
-    const StoredValues stored = has("defaults") || sceneKind(paths) == SceneKind::Project ? StoredValues() : readStoredValues(valuesFileOf(paths, environment.dataFolder));
+    const StoredValues stored = has("defaults") || sceneKind(paths) == SceneKind::Project
+                                    ? StoredValues()
+                                    : readStoredValues(valuesFileOf(paths, environment.dataFolder));
     const auto choice = [&](const QString& option, const QString& remembered, const QStringList& choices) {
         if (has(option) && !choices.contains(value(option)))
             throw UsageError{"--" + option + " takes one of " + choices.join(", ")};
         return has(option) ? value(option) : remembered;
     };
     request.shape = choice("shape", stored.shape, shapeNames());
-    request.dialect = Dialect(std::max<qsizetype>(0, dialectKeywords().indexOf(choice("dialect", stored.dialect, dialectKeywords()))));
+    request.dialect = Dialect(
+        std::max<qsizetype>(0, dialectKeywords().indexOf(choice("dialect", stored.dialect, dialectKeywords()))));
     return request;
 }
 
@@ -58,7 +63,9 @@ FrameRequest Invocation::settings(const SceneRequest& scene) const {
     request.input.size = size(request.input.size);
     request.input.time = number("time", 0, -1e9, 1e9);
     const StoredValues stored = readStoredValues(valuesFileOf(scene.paths, environment.dataFolder));
-    request.overrides = has("preset") ? requirePreset(stored, {value("preset")}) : has("defaults") ? Overrides() : stored.values;
+    request.overrides = has("preset")     ? requirePreset(stored, {value("preset")})
+                        : has("defaults") ? Overrides()
+                                          : stored.values;
     for (const QString& setting : has("set") ? m_parser.values("set") : QStringList()) {
         const QString name = setting.section('=', 0, 0).trimmed();
         if (name.isEmpty() || !setting.contains('='))
@@ -91,14 +98,21 @@ ExitStatus Invocation::report(const Diagnostics& diagnostics, bool strict) {
         diagnostic.location.file = shown(diagnostic.location.file);
         std::fputs((formatDiagnostic(diagnostic) + '\n').toLocal8Bit().constData(), stderr);
         if (!diagnostic.explanation.isEmpty())
-            std::fputs((formatDiagnostic({diagnostic.location, Severity::Note, diagnostic.explanation}) + '\n').toLocal8Bit().constData(), stderr);
+            std::fputs((formatDiagnostic({diagnostic.location, Severity::Note, diagnostic.explanation}) + '\n')
+                           .toLocal8Bit()
+                           .constData(),
+                       stderr);
     }
     return statusOf(diagnostics, strict);
 }
 
-void Invocation::print(const QString& text) { std::fputs((text + '\n').toLocal8Bit().constData(), stdout); }
+void Invocation::print(const QString& text) {
+    std::fputs((text + '\n').toLocal8Bit().constData(), stdout);
+}
 
-void Invocation::print(const QJsonObject& json) { std::fputs(QJsonDocument(json).toJson().constData(), stdout); }
+void Invocation::print(const QJsonObject& json) {
+    std::fputs(QJsonDocument(json).toJson().constData(), stdout);
+}
 
 QString Invocation::shown(const QString& path) {
     const QString here = QDir::currentPath() + '/';
@@ -108,8 +122,13 @@ QString Invocation::shown(const QString& path) {
 QJsonArray Invocation::toJson(const Diagnostics& diagnostics) {
     QJsonArray list;
     for (const Diagnostic& each : diagnostics)
-        list << QJsonObject{{"file", shown(each.location.file)}, {"line", std::max(each.location.line, 1)}, {"column", std::max(each.location.column, 1)},
-                            {"severity", severityName(each.severity)}, {"origin", each.origin}, {"message", each.message}, {"explanation", each.explanation}};
+        list << QJsonObject{{"file", shown(each.location.file)},
+                            {"line", std::max(each.location.line, 1)},
+                            {"column", std::max(each.location.column, 1)},
+                            {"severity", severityName(each.severity)},
+                            {"origin", each.origin},
+                            {"message", each.message},
+                            {"explanation", each.explanation}};
     return list;
 }
 

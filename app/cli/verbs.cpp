@@ -19,13 +19,17 @@ QString outputOf(const Invocation& invocation, const QString& what) {
 void printChecks(const ProjectOutcome& outcome, const QString& path, bool verbose) {
     for (const CheckOutcome& check : outcome.checks) {
         if (!check.failure.isEmpty())
-            Invocation::report({{check.location, Severity::Error, "the check '" + check.name + "' failed: " + check.failure}});
+            Invocation::report(
+                {{check.location, Severity::Error, "the check '" + check.name + "' failed: " + check.failure}});
         else if (verbose)
             Invocation::print("  ok: " + check.name + ": " + valueText(check.actual));
     }
     const bool broken = hasErrors(outcome.diagnostics);
     Invocation::print((broken || outcome.failures() > 0 ? "FAIL " : "ok   ") + Invocation::shown(path) +
-                      (broken ? QString() : QString(" (%1 of %2 checks)").arg(outcome.checks.size() - outcome.failures()).arg(outcome.checks.size())));
+                      (broken ? QString()
+                              : QString(" (%1 of %2 checks)")
+                                    .arg(outcome.checks.size() - outcome.failures())
+                                    .arg(outcome.checks.size())));
 }
 
 } // namespace
@@ -53,7 +57,8 @@ ExitStatus runCheck(Invocation& invocation) {
 }
 
 ExitStatus runRender(Invocation& invocation) {
-    ExportJob job{invocation.scene(invocation.paths(1)), {}, {512, 512}, outputOf(invocation, "FILE"), invocation.has("alpha")};
+    ExportJob job{
+        invocation.scene(invocation.paths(1)), {}, {512, 512}, outputOf(invocation, "FILE"), invocation.has("alpha")};
     if (const QString problem = exportProblem(job.file); !problem.isEmpty())
         throw UsageError{problem};
     job.settings = invocation.settings(job.scene);
@@ -61,7 +66,8 @@ ExitStatus runRender(Invocation& invocation) {
         FileReader reader({}, job.scene.libraryFolder);
         const Project project = openScene(job.scene, reader).project;
         job.run = project.thumbnail;
-        job.settings = settingsOfRun(job.run, project, readStoredValues(valuesFileOf(job.scene.paths, invocation.environment.dataFolder)));
+        job.settings = settingsOfRun(
+            job.run, project, readStoredValues(valuesFileOf(job.scene.paths, invocation.environment.dataFolder)));
     }
     const QSize size = invocation.size({job.run.width, job.run.height});
     job.run.width = size.width();
@@ -79,8 +85,11 @@ ExitStatus runTest(Invocation& invocation) {
     for (const QString& path : invocation.paths(1)) {
         ProjectOutcome& outcome = outcomes.emplace_back(runChecks(invocation.batch, invocation.scene({path})));
         if (outcome.checks.isEmpty() && !hasErrors(outcome.diagnostics))
-            outcome.diagnostics << Diagnostic{{projectFileOf({path}).isEmpty() ? path : projectFileOf({path})}, Severity::Error, "there are no [[checks]] to run"};
-        failed += outcome.failures() + (Invocation::report(outcome.diagnostics, invocation.has("strict")) == ExitFine ? 0 : 1);
+            outcome.diagnostics << Diagnostic{{projectFileOf({path}).isEmpty() ? path : projectFileOf({path})},
+                                              Severity::Error,
+                                              "there are no [[checks]] to run"};
+        failed += outcome.failures() +
+                  (Invocation::report(outcome.diagnostics, invocation.has("strict")) == ExitFine ? 0 : 1);
         passed += outcome.checks.size() - outcome.failures();
         printChecks(outcome, path, invocation.has("verbose"));
     }
@@ -118,9 +127,15 @@ ExitStatus runImport(Invocation& invocation) {
 ExitStatus runInfo(Invocation& invocation) {
     invocation.paths(0, 0);
     const DriverInfo driver = invocation.batch.driver();
-    const QList<std::pair<QString, QString>> facts{{"shadewright", QCoreApplication::applicationVersion()}, {"qt", qVersion()},
-        {"vendor", driver.vendor}, {"renderer", driver.renderer}, {"opengl", driver.version}, {"glsl", driver.shadingLanguage},
-        {"context", driver.platform}, {"highlighter", SW_HIGHLIGHTER}, {"library", invocation.environment.libraryFolder()}};
+    const QList<std::pair<QString, QString>> facts{{"shadewright", QCoreApplication::applicationVersion()},
+                                                   {"qt", qVersion()},
+                                                   {"vendor", driver.vendor},
+                                                   {"renderer", driver.renderer},
+                                                   {"opengl", driver.version},
+                                                   {"glsl", driver.shadingLanguage},
+                                                   {"context", driver.platform},
+                                                   {"highlighter", SW_HIGHLIGHTER},
+                                                   {"library", invocation.environment.libraryFolder()}};
     QJsonObject json{{"extensions", QJsonArray::fromStringList(driver.extensions)}};
     QJsonObject limits;
     QStringList lines;
@@ -128,7 +143,8 @@ ExitStatus runInfo(Invocation& invocation) {
         json[name] = value;
         lines << name.leftJustified(13) + value;
     }
-    lines << QString("extensions").leftJustified(13) + QString("%1 (--json lists them)\n").arg(driver.extensions.size());
+    lines << QString("extensions").leftJustified(13) +
+                 QString("%1 (--json lists them)\n").arg(driver.extensions.size());
     for (const auto& [name, value] : driver.limits) {
         limits[name] = value;
         lines << name.leftJustified(36) + QString::number(value);

@@ -15,7 +15,9 @@ namespace {
 constexpr int mostListed = 60;
 constexpr int mostSignatures = 6;
 
-bool isWordKey(const QString& text) { return text.size() == 1 && (text[0].isLetterOrNumber() || text[0] == '_'); }
+bool isWordKey(const QString& text) {
+    return text.size() == 1 && (text[0].isLetterOrNumber() || text[0] == '_');
+}
 
 /// Lower is better; negative is no match.
 int matchRank(const QString& candidate, const QString& typed) {
@@ -48,9 +50,12 @@ QString descriptionHtml(const Description& description, int argument) {
 } // namespace
 
 Assistant::Assistant(Workspace& workspace, CodeEditor& editor)
-    : QObject(&editor), m_workspace(workspace), m_editor(editor), m_isGlsl(languageOf(editor.source().path()) == Language::Glsl),
-      m_isProject(editor.source().path().endsWith(projectFileName)), m_list(new QTreeWidget(&editor)), m_tip(new QLabel(&editor)) {
-    const QString frame = "{ background: palette(alternate-base); border: 1px solid palette(mid); border-radius: 4px; padding: %1px; }";
+    : QObject(&editor), m_workspace(workspace), m_editor(editor),
+      m_isGlsl(languageOf(editor.source().path()) == Language::Glsl),
+      m_isProject(editor.source().path().endsWith(projectFileName)), m_list(new QTreeWidget(&editor)),
+      m_tip(new QLabel(&editor)) {
+    const QString frame =
+        "{ background: palette(alternate-base); border: 1px solid palette(mid); border-radius: 4px; padding: %1px; }";
     m_list->setAccessibleName("Completions");
     m_list->setColumnCount(2);
     m_list->setHeaderHidden(true);
@@ -93,7 +98,8 @@ void Assistant::onTyped(const QString& text) {
         narrow();
     else
         m_list->hide();
-    m_wantsCompletion = (m_isGlsl || m_isProject) && !m_list->isVisible() && (isWordKey(text) || (text.size() == 1 && QString(".@<\"/").contains(text)));
+    m_wantsCompletion = (m_isGlsl || m_isProject) && !m_list->isVisible() &&
+                        (isWordKey(text) || (text.size() == 1 && QString(".@<\"/").contains(text)));
     m_inCall = m_isGlsl && (m_inCall || text == "(" || text == ",") && text != ";" && text != "\r";
     if (!m_inCall)
         m_tip->hide();
@@ -107,10 +113,12 @@ void Assistant::complete(bool asked) {
     if (m_isProject) {
         QStringList uniforms;
         for (const ProgramInfo& program : m_workspace.inspection().programs)
-            uniforms += namesOf(program.uniforms) + namesOf(program.uniformBlocks) + namesOf(program.storageBlocks) + namesOf(program.subroutineUniforms);
+            uniforms += namesOf(program.uniforms) + namesOf(program.uniformBlocks) + namesOf(program.storageBlocks) +
+                        namesOf(program.subroutineUniforms);
         uniforms.replaceInStrings(QRegularExpression(R"([\[.].*)"), {}).removeDuplicates();
         uniforms.removeIf([](const QString& name) { return name.startsWith("sw_"); });
-        m_completions = completeProjectFile(m_editor.source().text(), position, folderOf(m_editor.source().path()), uniforms);
+        m_completions =
+            completeProjectFile(m_editor.source().text(), position, folderOf(m_editor.source().path()), uniforms);
     } else if (m_isGlsl) {
         m_completions = codeModelOf(m_workspace).complete(m_editor.source().path(), position);
     }
@@ -127,21 +135,25 @@ void Assistant::narrow() {
         if (const int rank = matchRank(item.text, typed); inside && rank >= 0)
             matches.append({rank * 10 + int(item.kind), &item});
     std::stable_sort(matches.begin(), matches.end(), [&](const auto& a, const auto& b) {
-        return a.first != b.first ? a.first < b.first : !typed.isEmpty() && a.second->text.size() < b.second->text.size();
+        return a.first != b.first ? a.first < b.first
+                                  : !typed.isEmpty() && a.second->text.size() < b.second->text.size();
     });
     // A word that is already whole needs no list, and Enter after it must still be a new line.
-    const bool whole = std::any_of(matches.begin(), matches.end(), [&](const auto& match) { return match.second->text == typed; });
+    const bool whole =
+        std::any_of(matches.begin(), matches.end(), [&](const auto& match) { return match.second->text == typed; });
     const bool tooEarly = typed.size() < 2 && m_completions.items.size() > 100;
     if (matches.isEmpty() || (!m_asked && (whole || tooEarly)))
         return m_list->hide();
     m_list->clear();
     for (const auto& [rank, item] : matches.mid(0, mostListed))
-        (new QTreeWidgetItem(m_list, {item->text, item->detail}))->setForeground(1, m_editor.palette().placeholderText());
+        (new QTreeWidgetItem(m_list, {item->text, item->detail}))
+            ->setForeground(1, m_editor.palette().placeholderText());
     m_list->setFont(m_editor.font());
     m_list->setCurrentItem(m_list->topLevelItem(0));
     m_list->resizeColumnToContents(0);
     m_list->setColumnWidth(0, m_list->columnWidth(0) + 12);
-    m_list->resize(std::min(m_editor.width() - 20, 52 * m_editor.fontMetrics().horizontalAdvance('x')), std::min(m_list->topLevelItemCount(), 8) * m_list->sizeHintForRow(0) + 4);
+    m_list->resize(std::min(m_editor.width() - 20, 52 * m_editor.fontMetrics().horizontalAdvance('x')),
+                   std::min(m_list->topLevelItemCount(), 8) * m_list->sizeHintForRow(0) + 4);
     placeBeside(m_list, m_completions.start, false);
 }
 
@@ -151,7 +163,8 @@ void Assistant::placeBeside(QWidget* tip, int position, bool above) const {
     const QRect caret = m_editor.cursorRect(cursor).translated(m_editor.viewport()->pos());
     const bool fitsAbove = caret.top() >= tip->height();
     const bool up = above ? fitsAbove : fitsAbove && caret.bottom() + tip->height() > m_editor.height();
-    tip->move(std::max(0, std::min(caret.x() - 5, m_editor.width() - tip->width() - 14)), up ? caret.top() - tip->height() - 1 : caret.bottom() + 2);
+    tip->move(std::max(0, std::min(caret.x() - 5, m_editor.width() - tip->width() - 14)),
+              up ? caret.top() - tip->height() - 1 : caret.bottom() + 2);
     tip->show();
     tip->raise();
 }
@@ -174,7 +187,8 @@ bool Assistant::handlePopupKey(const QKeyEvent& event) {
     const bool moves = key >= Qt::Key_Home && key <= Qt::Key_PageDown;
     if (m_list->isVisible() && (key == Qt::Key_Up || key == Qt::Key_Down)) {
         const int count = m_list->topLevelItemCount();
-        m_list->setCurrentItem(m_list->topLevelItem((m_list->indexOfTopLevelItem(m_list->currentItem()) + (key == Qt::Key_Up ? count - 1 : 1)) % count));
+        m_list->setCurrentItem(m_list->topLevelItem(
+            (m_list->indexOfTopLevelItem(m_list->currentItem()) + (key == Qt::Key_Up ? count - 1 : 1)) % count));
         return true;
     }
     if (m_list->isVisible() && (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Tab)) {
@@ -209,7 +223,8 @@ QString Assistant::liveValue(const QString& uniform) const {
             if (const std::optional<NumericType> type = numericType(variable.type))
                 for (const Value& value : variable.values.mid(0, 8))
                     values << valueText(value, type->scalar);
-            return (values.isEmpty() ? QString() : "<b>= " + values.join(", ").toHtmlEscaped() + "</b> ") + "(" + variable.source.toHtmlEscaped() + ")";
+            return (values.isEmpty() ? QString() : "<b>= " + values.join(", ").toHtmlEscaped() + "</b> ") + "(" +
+                   variable.source.toHtmlEscaped() + ")";
         }
     }
     return {};
@@ -220,7 +235,8 @@ QString Assistant::hoverText(int position) const {
     for (const DocumentDecor::Mark* mark : m_editor.decor().marksOn(m_editor.document()->findBlock(position)))
         if (position >= mark->range.selectionStart() && position <= mark->range.selectionEnd())
             parts << mark->diagnostic.message.toHtmlEscaped() << mark->diagnostic.explanation.toHtmlEscaped();
-    if (const auto description = m_isGlsl ? codeModelOf(m_workspace).describe(m_editor.source().path(), position) : std::nullopt)
+    if (const auto description =
+            m_isGlsl ? codeModelOf(m_workspace).describe(m_editor.source().path(), position) : std::nullopt)
         parts << descriptionHtml(*description, -1) << liveValue(description->uniform);
     parts.removeAll(QString());
     return parts.join("<br>");
@@ -238,7 +254,8 @@ void Assistant::describeAt(int position) {
 }
 
 void Assistant::goToDefinition(int position) {
-    if (const std::optional<Location> place = m_isGlsl ? codeModelOf(m_workspace).definition(m_editor.source().path(), position) : std::nullopt)
+    if (const std::optional<Location> place =
+            m_isGlsl ? codeModelOf(m_workspace).definition(m_editor.source().path(), position) : std::nullopt)
         emit m_workspace.locationWanted(*place);
 }
 
@@ -252,7 +269,8 @@ bool Assistant::eventFilter(QObject* watched, QEvent* event) {
         // Over a message that has been cut short, the whole of it is wanted.
         const QPoint point = static_cast<QHelpEvent*>(event)->pos();
         const QTextCursor near = m_editor.cursorForPosition(point);
-        const auto marks = point.y() > m_editor.cursorRect(near).bottom() ? m_editor.decor().marksOn(near.block()) : QList<const DocumentDecor::Mark*>();
+        const auto marks = point.y() > m_editor.cursorRect(near).bottom() ? m_editor.decor().marksOn(near.block())
+                                                                          : QList<const DocumentDecor::Mark*>();
         describeAt(marks.isEmpty() ? m_editor.characterAt(point) : marks[0]->range.selectionStart());
         return true;
     }

@@ -11,7 +11,8 @@
 namespace sw {
 
 CodeEditor::CodeEditor(Document& source, QWidget* parent)
-    : QPlainTextEdit(parent), m_source(source), m_decor(DocumentDecor::of(source)), m_gutter(new QWidget(this)), m_isGlsl(languageOf(source.path()) == Language::Glsl) {
+    : QPlainTextEdit(parent), m_source(source), m_decor(DocumentDecor::of(source)), m_gutter(new QWidget(this)),
+      m_isGlsl(languageOf(source.path()) == Language::Glsl) {
     setDocument(source.buffer());
     setAccessibleName("Editor: " + fileNameOf(source.path()));
     setLineWrapMode(languageOf(source.path()) == Language::Markdown ? WidgetWidth : NoWrap);
@@ -30,12 +31,15 @@ CodeEditor::CodeEditor(Document& source, QWidget* parent)
     const auto place = std::make_shared<std::array<int, 4>>();
     connect(&source, &Document::aboutToBeReplaced, this, [this, place] {
         const QTextCursor cursor = textCursor();
-        *place = {cursor.position(), cursor.blockNumber() + 1, cursor.positionInBlock() + 1, verticalScrollBar()->value()};
+        *place = {cursor.position(), cursor.blockNumber() + 1, cursor.positionInBlock() + 1,
+                  verticalScrollBar()->value()};
     });
     connect(&source, &Document::replaced, this, [this, place](int from, int to) {
         const auto [position, line, column, scrolled] = *place;
         if (position >= from && (position < to || position == from))
-            edit([&, line = line, column = column](QTextCursor& cursor) { cursor.setPosition(m_source.positionOf(line, column)); });
+            edit([&, line = line, column = column](QTextCursor& cursor) {
+                cursor.setPosition(m_source.positionOf(line, column));
+            });
         verticalScrollBar()->setValue(scrolled);
     });
     onCursorMoved();
@@ -49,7 +53,8 @@ void CodeEditor::setCodeFont(const QFont& font) {
 }
 
 int CodeEditor::gutterWidth() const {
-    return fontMetrics().horizontalAdvance(QString(std::max<qsizetype>(2, QString::number(blockCount()).size()), '0')) + 2 * fontMetrics().height() + 2;
+    return fontMetrics().horizontalAdvance(QString(std::max<qsizetype>(2, QString::number(blockCount()).size()), '0')) +
+           2 * fontMetrics().height() + 2;
 }
 
 void CodeEditor::arrangeGutter() {
@@ -151,8 +156,10 @@ bool CodeEditor::handleKey(const QKeyEvent& event, QTextCursor& cursor) const {
         indentLines(cursor, event.key() == Qt::Key_Tab && held == Qt::NoModifier ? 1 : -1);
     } else if (event.key() == Qt::Key_Home && plain) {
         const QString line = cursor.block().text();
-        const int code = int(std::find_if_not(line.begin(), line.end(), [](QChar c) { return c.isSpace(); }) - line.begin());
-        cursor.setPosition(cursor.block().position() + (cursor.positionInBlock() == code ? 0 : code), held == Qt::NoModifier ? QTextCursor::MoveAnchor : QTextCursor::KeepAnchor);
+        const int code =
+            int(std::find_if_not(line.begin(), line.end(), [](QChar c) { return c.isSpace(); }) - line.begin());
+        cursor.setPosition(cursor.block().position() + (cursor.positionInBlock() == code ? 0 : code),
+                           held == Qt::NoModifier ? QTextCursor::MoveAnchor : QTextCursor::KeepAnchor);
     } else if (event.key() == Qt::Key_Backspace && plain) {
         return eraseSmartly(cursor);
     } else {
@@ -192,7 +199,8 @@ bool CodeEditor::applyFix() {
     QList<const DocumentDecor::Mark*> candidates = m_decor.marksOn(textCursor().block());
     for (const DocumentDecor::Mark& mark : m_decor.marks())
         candidates << &mark;
-    const auto fixable = std::find_if(candidates.begin(), candidates.end(), [](const auto* mark) { return !mark->fixRange.isNull(); });
+    const auto fixable =
+        std::find_if(candidates.begin(), candidates.end(), [](const auto* mark) { return !mark->fixRange.isNull(); });
     if (fixable != candidates.end())
         applyFix(**fixable);
     return fixable != candidates.end();
@@ -207,14 +215,16 @@ void CodeEditor::mousePressEvent(QMouseEvent* event) {
 }
 
 void CodeEditor::wheelEvent(QWheelEvent* event) {
-    event->modifiers().testFlag(Qt::ControlModifier) ? emit zoomRequested(event->angleDelta().y() / 120) : QPlainTextEdit::wheelEvent(event);
+    event->modifiers().testFlag(Qt::ControlModifier) ? emit zoomRequested(event->angleDelta().y() / 120)
+                                                     : QPlainTextEdit::wheelEvent(event);
 }
 
 int CodeEditor::characterAt(QPoint point) const {
     const QTextCursor cursor = cursorForPosition(point);
     const QRect caret = cursorRect(cursor);
     const int position = cursor.position() - (point.x() < caret.x() ? 1 : 0);
-    const bool onText = point.y() <= caret.bottom() && position >= cursor.block().position() && position < cursor.block().position() + cursor.block().length() - 1;
+    const bool onText = point.y() <= caret.bottom() && position >= cursor.block().position() &&
+                        position < cursor.block().position() + cursor.block().length() - 1;
     return onText ? position : -1;
 }
 
@@ -238,7 +248,9 @@ bool CodeEditor::eventFilter(QObject* watched, QEvent* event) {
 }
 
 // Dropped files are for the window to open.
-bool CodeEditor::canInsertFromMimeData(const QMimeData* data) const { return data->hasText() && !data->urls().value(0).isLocalFile(); }
+bool CodeEditor::canInsertFromMimeData(const QMimeData* data) const {
+    return data->hasText() && !data->urls().value(0).isLocalFile();
+}
 
 void CodeEditor::insertFromMimeData(const QMimeData* data) {
     if (canInsertFromMimeData(data))

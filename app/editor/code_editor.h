@@ -44,7 +44,8 @@ protected:
     QMimeData* createMimeDataFromSelection() const override;
 
 private:
-    void forEachVisibleBlock(const QRect& area, const std::function<void(const QTextBlock&, const QRectF&)>& visit) const;
+    void forEachVisibleBlock(const QRect& area,
+                             const std::function<void(const QTextBlock&, const QRectF&)>& visit) const;
     QRectF lensRect(const QTextBlock& block, int row) const;
     void paintGutter(const QRect& area);
     void paintLenses(QPainter& painter, const QTextBlock& block);

@@ -20,9 +20,11 @@ QFont lensFont(const QFont& code) {
 
 } // namespace
 
-void CodeEditor::forEachVisibleBlock(const QRect& area, const std::function<void(const QTextBlock&, const QRectF&)>& visit) const {
+void CodeEditor::forEachVisibleBlock(const QRect& area,
+                                     const std::function<void(const QTextBlock&, const QRectF&)>& visit) const {
     QTextBlock block = firstVisibleBlock();
-    for (double top = blockBoundingGeometry(block).translated(contentOffset()).top(); block.isValid() && top <= area.bottom(); block = block.next()) {
+    for (double top = blockBoundingGeometry(block).translated(contentOffset()).top();
+         block.isValid() && top <= area.bottom(); block = block.next()) {
         const double height = blockBoundingRect(block).height();
         if (block.isVisible() && top + height >= area.top())
             visit(block, {0, top, double(viewport()->width()), height});
@@ -68,7 +70,10 @@ void CodeEditor::paintLenses(QPainter& painter, const QTextBlock& block) {
         painter.fillRect(box, withAlpha(color, 28));
         painter.fillRect(QRectF(0, box.y(), 2, box.height()), color);
         painter.setPen(lenses[row].isExplanation ? palette().text().color() : color);
-        painter.drawText(words, Qt::AlignVCenter, painter.fontMetrics().elidedText(lenses[row].isExplanation ? diagnostic.explanation : diagnostic.message, Qt::ElideRight, int(words.width())));
+        painter.drawText(
+            words, Qt::AlignVCenter,
+            painter.fontMetrics().elidedText(lenses[row].isExplanation ? diagnostic.explanation : diagnostic.message,
+                                             Qt::ElideRight, int(words.width())));
     }
     if (button.isEmpty())
         return;
@@ -82,7 +87,8 @@ void CodeEditor::paintLenses(QPainter& painter, const QTextBlock& block) {
 void CodeEditor::paintSquiggles(QPainter& painter, const QTextBlock& block) {
     for (const DocumentDecor::Mark* mark : m_decor.marksOn(block)) {
         const QRect from = rectOf(mark->range.selectionStart());
-        const int right = std::max(rectOf(std::min(mark->range.selectionEnd(), block.position() + block.length() - 1)).x(), from.x() + 6);
+        const int right = std::max(
+            rectOf(std::min(mark->range.selectionEnd(), block.position() + block.length() - 1)).x(), from.x() + 6);
         QPainterPath wave(QPointF(from.x(), from.bottom() - 0.5));
         for (int step = 1; from.x() + 2 * step <= std::min(right + 1, viewport()->width()); ++step)
             wave.lineTo(from.x() + 2 * step, from.bottom() - 0.5 - (step % 2) * 2);
@@ -92,10 +98,11 @@ void CodeEditor::paintSquiggles(QPainter& painter, const QTextBlock& block) {
 
 void CodeEditor::paintColorChips(QPainter& painter, const QTextBlock& block) {
     const QString text = block.text();
-    for (const Literal& color : m_isGlsl && text.contains("vec") ? colorsIn(text) : QList<Literal>()) {
+    for (const Literal& color : m_isGlsl&& text.contains("vec") ? colorsIn(text) : QList<Literal>()) {
         const QRect from = rectOf(block.position() + color.offset);
         const int right = rectOf(block.position() + color.offset + 4).x();
-        painter.fillRect(QRectF(from.x(), from.bottom() - 1.5, right - from.x(), 2.5), QColor(displayColor(color.value).rgb()));
+        painter.fillRect(QRectF(from.x(), from.bottom() - 1.5, right - from.x(), 2.5),
+                         QColor(displayColor(color.value).rgb()));
     }
 }
 
@@ -126,12 +133,15 @@ void CodeEditor::paintGutter(const QRect& area) {
     const int side = fontMetrics().height();
     forEachVisibleBlock(area, [&](const QTextBlock& block, const QRectF& box) {
         const int top = qRound(box.top());
-        painter.setPen(block.blockNumber() == m_currentLine ? palette().text().color() : palette().color(QPalette::Disabled, QPalette::Text));
-        painter.drawText(QRect(0, top, gutterWidth() - side, side), Qt::AlignRight, QString::number(block.blockNumber() + 1));
+        painter.setPen(block.blockNumber() == m_currentLine ? palette().text().color()
+                                                            : palette().color(QPalette::Disabled, QPalette::Text));
+        painter.drawText(QRect(0, top, gutterWidth() - side, side), Qt::AlignRight,
+                         QString::number(block.blockNumber() + 1));
         if (const QList<const DocumentDecor::Mark*> marks = m_decor.marksOn(block); !marks.isEmpty())
             severityIcon(marks[0]->diagnostic.severity, palette()).paint(&painter, {2, top, side, side});
         if (isFolded(block) || (m_pointerInGutter && canFold(block)))
-            icon(isFolded(block) ? "right" : "down", palette().placeholderText().color()).paint(&painter, {gutterWidth() - side, top, side, side});
+            icon(isFolded(block) ? "right" : "down", palette().placeholderText().color())
+                .paint(&painter, {gutterWidth() - side, top, side, side});
     });
 }
 

@@ -34,11 +34,14 @@ void DocumentDecor::setDark(bool dark) {
     m_highlighter = createHighlighter(document(), languageOf(m_document.path()), dark);
 }
 
-void DocumentDecor::noteKeystroke() { m_pause.start(); }
+void DocumentDecor::noteKeystroke() {
+    m_pause.start();
+}
 
 void DocumentDecor::setDiagnostics(const Diagnostics& diagnostics) {
     Diagnostics own = diagnostics;
-    own.removeIf([&](const Diagnostic& each) { return each.location.file != m_document.path() || each.location.line == 0; });
+    own.removeIf(
+        [&](const Diagnostic& each) { return each.location.file != m_document.path() || each.location.line == 0; });
     m_wanted = own.mid(0, mostMarks);
     if (!m_pause.isActive() || !hasErrors(m_wanted))
         showDiagnostics(m_wanted);
@@ -47,7 +50,9 @@ void DocumentDecor::setDiagnostics(const Diagnostics& diagnostics) {
 QTextCursor DocumentDecor::cursorOver(const Location& range) const {
     QTextCursor cursor(document());
     cursor.setPosition(m_document.positionOf(range.line, range.column));
-    cursor.setPosition(m_document.positionOf(range.line, range.length > 0 ? std::max(range.column, 1) + range.length : 1 << 20), QTextCursor::KeepAnchor);
+    cursor.setPosition(
+        m_document.positionOf(range.line, range.length > 0 ? std::max(range.column, 1) + range.length : 1 << 20),
+        QTextCursor::KeepAnchor);
     return cursor;
 }
 
@@ -86,7 +91,9 @@ QList<DocumentDecor::Lens> DocumentDecor::lensesOn(const QTextBlock& block) cons
     return lenses.mid(0, mostLensesPerLine);
 }
 
-double DocumentDecor::lensHeight() const { return std::ceil(QFontMetricsF(document()->defaultFont()).height()) + 4; }
+double DocumentDecor::lensHeight() const {
+    return std::ceil(QFontMetricsF(document()->defaultFont()).height()) + 4;
+}
 
 QRectF DocumentDecor::blockBoundingRect(const QTextBlock& block) const {
     QRectF box = QPlainTextDocumentLayout::blockBoundingRect(block);

@@ -15,7 +15,9 @@
 namespace sw {
 namespace {
 
-CodeEditor* editorAt(const QTabWidget* group, int index) { return static_cast<CodeEditor*>(group->widget(index)); }
+CodeEditor* editorAt(const QTabWidget* group, int index) {
+    return static_cast<CodeEditor*>(group->widget(index));
+}
 
 int tabOf(const QTabWidget* group, const Document& document) {
     for (int i = 0; i < group->count(); ++i)
@@ -27,7 +29,8 @@ int tabOf(const QTabWidget* group, const Document& document) {
 } // namespace
 
 EditorArea::EditorArea(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_splitter(new QSplitter(Qt::Vertical, this)), m_notice(new NoticeBar(this)), m_findBar(new FindBar(this)), m_font(codeFont()) {
+    : QWidget(parent), m_workspace(workspace), m_splitter(new QSplitter(Qt::Vertical, this)),
+      m_notice(new NoticeBar(this)), m_findBar(new FindBar(this)), m_font(codeFont()) {
     m_notice->setObjectName("diskNotice");
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
@@ -36,7 +39,8 @@ EditorArea::EditorArea(Workspace& workspace, QWidget* parent)
     column->addWidget(m_splitter, 1);
     column->addWidget(m_findBar);
     m_active = addGroup();
-    connect(&workspace.documents, &Documents::opened, this, [this](Document* document) { addEditor(m_groups[0], *document); });
+    connect(&workspace.documents, &Documents::opened, this,
+            [this](Document* document) { addEditor(m_groups[0], *document); });
     connect(&workspace.documents, &Documents::closing, this, [this](Document* document) { removeEditors(*document); });
     connect(&workspace.documents, &Documents::stateChanged, this, &EditorArea::refreshTabs);
     connect(&workspace.live, &LiveScene::diagnosticsChanged, this, [this] {
@@ -108,7 +112,9 @@ void EditorArea::removeEditors(const Document& document) {
         toggleSplit();
 }
 
-CodeEditor* EditorArea::current() const { return static_cast<CodeEditor*>(m_active->currentWidget()); }
+CodeEditor* EditorArea::current() const {
+    return static_cast<CodeEditor*>(m_active->currentWidget());
+}
 
 QList<CodeEditor*> EditorArea::editors() const {
     QList<CodeEditor*> all;
@@ -166,9 +172,10 @@ void EditorArea::refreshTabs() {
         for (int i = 0; i < group->count(); ++i) {
             const Document& document = editorAt(group, i)->source();
             const QString title = literalLabel(fileNameOf(document.path())) + (document.isModified() ? " •" : "");
-            const bool faulty = document.disk() == Document::Disk::Conflict || std::any_of(diagnostics.begin(), diagnostics.end(), [&](const Diagnostic& each) {
-                return each.severity == Severity::Error && each.location.file == document.path();
-            });
+            const bool faulty = document.disk() == Document::Disk::Conflict ||
+                                std::any_of(diagnostics.begin(), diagnostics.end(), [&](const Diagnostic& each) {
+                                    return each.severity == Severity::Error && each.location.file == document.path();
+                                });
             if (group->tabText(i) != title)
                 group->setTabText(i, title);
             if (group->tabIcon(i).isNull() == faulty)
@@ -187,15 +194,25 @@ void EditorArea::showDiskState() {
         if (document->disk() != Document::Disk::Conflict)
             continue;
         const auto choose = [this, document](QString (Document::*choice)(const QString&)) {
-            m_workspace.attempt([&] { emit m_workspace.failed({{}, Severity::Note, "the other version is kept as " + (document->*choice)(m_workspace.environment.backupFolder())}); });
+            m_workspace.attempt([&] {
+                emit m_workspace.failed(
+                    {{},
+                     Severity::Note,
+                     "the other version is kept as " + (document->*choice)(m_workspace.environment.backupFolder())});
+            });
         };
-        const QString text = fileNameOf(document->path()) + " has changed on disk, and you have unsaved edits. The version that you do not choose is kept as a backup.";
+        const QString text =
+            fileNameOf(document->path()) +
+            " has changed on disk, and you have unsaved edits. The version that you do not choose is kept as a backup.";
         if (m_notice->isHidden() || m_notice->text() != text)
-            m_notice->present(Severity::Warning, text, {{"Keep Mine", [=] { choose(&Document::keepOwnVersion); }}, {"Take the File's", [=] { choose(&Document::takeDiskVersion); }}});
+            m_notice->present(Severity::Warning, text,
+                              {{"Keep Mine", [=] { choose(&Document::keepOwnVersion); }},
+                               {"Take the File's", [=] { choose(&Document::takeDiskVersion); }}});
         return;
     }
     if (current() && current()->source().disk() == Document::Disk::Missing)
-        m_notice->present(Severity::Warning, fileNameOf(current()->source().path()) + " is no longer on disk. Saving puts it back.");
+        m_notice->present(Severity::Warning,
+                          fileNameOf(current()->source().path()) + " is no longer on disk. Saving puts it back.");
     else
         m_notice->hide();
 }

@@ -17,7 +17,13 @@ FindBar::FindBar(QWidget* parent) : SearchFields("Find", parent), m_count(new QL
     m_count->setTextFormat(Qt::PlainText);
     findRow->addWidget(m_count);
     for (const int direction : {-1, 1, 0}) {
-        QToolButton* button = iconButton(direction < 0 ? "up" : direction > 0 ? "down" : "close", direction < 0 ? "Previous match" : direction > 0 ? "Next match" : "Close", this);
+        QToolButton* button = iconButton(direction < 0   ? "up"
+                                         : direction > 0 ? "down"
+                                                         : "close",
+                                         direction < 0   ? "Previous match"
+                                         : direction > 0 ? "Next match"
+                                                         : "Close",
+                                         this);
         connect(button, &QToolButton::clicked, this, [=, this] { direction == 0 ? dismiss() : step(direction); });
         findRow->addWidget(button);
     }
@@ -55,7 +61,8 @@ void FindBar::dismiss() {
 QList<FindBar::Hit> FindBar::hits() const {
     const QRegularExpression expression = pattern();
     QList<Hit> found;
-    for (QTextBlock block = m_editor && expression.isValid() ? m_editor->document()->begin() : QTextBlock(); block.isValid(); block = block.next())
+    for (QTextBlock block = m_editor && expression.isValid() ? m_editor->document()->begin() : QTextBlock();
+         block.isValid(); block = block.next())
         for (const QRegularExpressionMatch& match : expression.globalMatch(block.text()))
             found << Hit{block.position() + int(match.capturedStart()), match};
     return found;
@@ -77,15 +84,21 @@ void FindBar::showHits() {
     for (const Hit& hit : all.mid(0, mostHighlighted))
         ranges << rangeOf(hit);
     m_editor->setFindHighlights(ranges);
-    const auto passed = std::count_if(all.begin(), all.end(), [&](const Hit& hit) { return hit.position <= m_editor->textCursor().selectionStart(); });
-    m_count->setText(!fault().isEmpty() || find->text().isEmpty() ? fault() : all.isEmpty() ? "No matches" : QString("%1 of %2").arg(passed).arg(all.size()));
+    const auto passed = std::count_if(all.begin(), all.end(), [&](const Hit& hit) {
+        return hit.position <= m_editor->textCursor().selectionStart();
+    });
+    m_count->setText(!fault().isEmpty() || find->text().isEmpty() ? fault()
+                     : all.isEmpty()                              ? "No matches"
+                                                                  : QString("%1 of %2").arg(passed).arg(all.size()));
 }
 
 void FindBar::step(int direction) {
     if (const QList<Hit> all = hits(); !all.isEmpty()) {
         const QTextCursor cursor = m_editor->textCursor();
         const int from = cursor.selectionStart() + (direction > 0 && cursor.hasSelection() ? 1 : 0);
-        const qsizetype next = std::partition_point(all.begin(), all.end(), [&](const Hit& hit) { return hit.position < from; }) - all.begin();
+        const qsizetype next =
+            std::partition_point(all.begin(), all.end(), [&](const Hit& hit) { return hit.position < from; }) -
+            all.begin();
         m_editor->setTextCursor(rangeOf(all[(next + (direction < 0 ? all.size() - 1 : 0)) % all.size()]));
     }
     showHits();

@@ -20,19 +20,23 @@ double stepOf(Literal& literal, bool dragged) {
 
 } // namespace
 
-LiteralTool::LiteralTool(Workspace& workspace, CodeEditor& editor) : QObject(&editor), m_workspace(workspace), m_editor(editor) {
+LiteralTool::LiteralTool(Workspace& workspace, CodeEditor& editor)
+    : QObject(&editor), m_workspace(workspace), m_editor(editor) {
     editor.viewport()->installEventFilter(this);
 }
 
 std::optional<Literal> LiteralTool::literalAt(int position, bool color) const {
     const QTextBlock block = m_editor.document()->findBlock(position);
-    std::optional<Literal> literal = position < 0 ? std::nullopt : (color ? colorAt : numberAt)(block.text(), position - block.position());
+    std::optional<Literal> literal =
+        position < 0 ? std::nullopt : (color ? colorAt : numberAt)(block.text(), position - block.position());
     if (literal)
         literal->offset += block.position();
     return literal;
 }
 
-void LiteralTool::refuse(const QString& why) const { emit m_workspace.failed({{}, Severity::Note, why}); }
+void LiteralTool::refuse(const QString& why) const {
+    emit m_workspace.failed({{}, Severity::Note, why});
+}
 
 void LiteralTool::begin(const Literal& literal, bool standIn) {
     end();
@@ -56,7 +60,9 @@ void LiteralTool::change(const Value& value) {
         return;
     const QString number = m_literal->textFor(value);
     // A minus straight after another would be the decrement operator.
-    const QString text = number.startsWith('-') && m_editor.document()->characterAt(m_literal->offset - 1) == '-' ? " " + number : number;
+    const QString text = number.startsWith('-') && m_editor.document()->characterAt(m_literal->offset - 1) == '-'
+                             ? " " + number
+                             : number;
     if (text == m_range.selectedText())
         return;
     const int start = m_range.selectionStart();
@@ -84,7 +90,8 @@ void LiteralTool::nudge(int steps) {
 
 void LiteralTool::openPicker(const Literal& literal) {
     begin(literal, true);
-    QColorDialog* dialog = sw::pickColor(literal.value, "Colour", &m_editor, [this](const Value& value, bool) { change(value); });
+    QColorDialog* dialog =
+        sw::pickColor(literal.value, "Colour", &m_editor, [this](const Value& value, bool) { change(value); });
     // Typing elsewhere meanwhile would move the literal, and the picture would not follow it.
     dialog->hide();
     dialog->open();
@@ -100,9 +107,11 @@ std::optional<std::pair<Literal, int>> LiteralTool::uniformCandidate() const {
     const int position = m_editor.textCursor().selectionStart();
     std::optional<Literal> literal = literalAt(position, false);
     literal = literal ? literal : literalAt(position, true);
-    if (const std::optional<int> place = literal ? uniformPlaceFor({m_editor.source().path(), m_editor.source().text()}, *literal) : std::nullopt)
+    if (const std::optional<int> place =
+            literal ? uniformPlaceFor({m_editor.source().path(), m_editor.source().text()}, *literal) : std::nullopt)
         return std::pair(*literal, *place);
-    refuse(literal ? "GLSL needs a constant here, so a uniform cannot stand in" : "put the cursor on a number, or on the vec3 of a colour, first");
+    refuse(literal ? "GLSL needs a constant here, so a uniform cannot stand in"
+                   : "put the cursor on a number, or on the vec3 of a colour, first");
     return std::nullopt;
 }
 
@@ -111,13 +120,16 @@ void LiteralTool::turnIntoUniform(const QString& name) {
     if (!candidate || name.isEmpty())
         return;
     const FileIndex file(m_editor.source().path(), m_editor.source().text());
-    if (!name.contains(QRegularExpression(R"(\A[A-Za-z_][A-Za-z0-9_]*\z)")) || file.tokens.contains(name) || m_workspace.reference.find(name))
+    if (!name.contains(QRegularExpression(R"(\A[A-Za-z_][A-Za-z0-9_]*\z)")) || file.tokens.contains(name) ||
+        m_workspace.reference.find(name))
         return refuse("'" + name + "' is not free to use as a name here");
     // A known desktop version may initialise a uniform; anywhere else the annotation does the same.
     const Tokens& tokens = file.tokens;
     const bool mayInitialise = tokens[1].is(u"version") && tokens[2].text.toInt() >= 120 && !tokens[3].is(u"es");
     m_editor.source().replaceText(withControl(file, candidate->first, candidate->second, name, mayInitialise));
-    connect(&m_workspace, &Workspace::inspected, this, [this, name] { emit m_workspace.controlWanted(name); }, Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
+    connect(
+        &m_workspace, &Workspace::inspected, this, [this, name] { emit m_workspace.controlWanted(name); },
+        Qt::ConnectionType(Qt::QueuedConnection | Qt::SingleShotConnection));
 }
 
 bool LiteralTool::eventFilter(QObject*, QEvent* event) {
@@ -126,7 +138,8 @@ bool LiteralTool::eventFilter(QObject*, QEvent* event) {
         return false;
     const auto* mouse = static_cast<QMouseEvent*>(event);
     if (m_dragging && m_literal && event->type() == QEvent::MouseMove) {
-        m_steps += (mouse->position().x() - std::exchange(m_lastX, mouse->position().x())) / (m_literal->type.isReal() ? 1 : 8) * (mouse->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 1);
+        m_steps += (mouse->position().x() - std::exchange(m_lastX, mouse->position().x())) /
+                   (m_literal->type.isReal() ? 1 : 8) * (mouse->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 1);
         change(m_literal->value[0] + std::round(m_steps) * stepOf(*m_literal, true));
         return true;
     }
@@ -134,11 +147,15 @@ bool LiteralTool::eventFilter(QObject*, QEvent* event) {
         end();
         return true;
     }
-    const int position = mouse->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier) ? m_editor.characterAt(mouse->pos()) : -1;
+    const int position = mouse->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier)
+                             ? m_editor.characterAt(mouse->pos())
+                             : -1;
     const std::optional<Literal> number = literalAt(position, false);
     const std::optional<Literal> color = number ? std::nullopt : literalAt(position, true);
     const bool onButton = m_editor.fixButton(m_editor.cursorForPosition(mouse->pos()).block()).contains(mouse->pos());
-    m_editor.viewport()->setCursor(number ? Qt::SizeHorCursor : color || onButton ? Qt::PointingHandCursor : Qt::IBeamCursor);
+    m_editor.viewport()->setCursor(number              ? Qt::SizeHorCursor
+                                   : color || onButton ? Qt::PointingHandCursor
+                                                       : Qt::IBeamCursor);
     if (pressed && number) {
         begin(*number, true);
         m_dragging = true;

@@ -7,7 +7,8 @@
 namespace sw {
 
 SearchFields::SearchFields(const QString& name, QWidget* parent)
-    : QWidget(parent), find(new QLineEdit(this)), replace(new QLineEdit(this)), findRow(new QHBoxLayout), replaceRow(new QHBoxLayout), replacePart(new QWidget(this)) {
+    : QWidget(parent), find(new QLineEdit(this)), replace(new QLineEdit(this)), findRow(new QHBoxLayout),
+      replaceRow(new QHBoxLayout), replacePart(new QWidget(this)) {
     find->setPlaceholderText(name);
     find->setAccessibleName(name);
     replace->setPlaceholderText("Replace with");
@@ -39,12 +40,17 @@ QToolButton* SearchFields::addOption(const QString& text, const QString& name) {
 }
 
 QRegularExpression SearchFields::pattern() const {
-    const QString body = find->text().isEmpty() ? "(" : m_regex->isChecked() ? find->text() : QRegularExpression::escape(find->text());
+    const QString body = find->text().isEmpty() ? "("
+                         : m_regex->isChecked() ? find->text()
+                                                : QRegularExpression::escape(find->text());
     return QRegularExpression(m_words->isChecked() ? "\\b(?:" + body + ")\\b" : body,
-                              m_case->isChecked() ? QRegularExpression::NoPatternOption : QRegularExpression::CaseInsensitiveOption);
+                              m_case->isChecked() ? QRegularExpression::NoPatternOption
+                                                  : QRegularExpression::CaseInsensitiveOption);
 }
 
-QString SearchFields::fault() const { return find->text().isEmpty() || pattern().isValid() ? QString() : pattern().errorString(); }
+QString SearchFields::fault() const {
+    return find->text().isEmpty() || pattern().isValid() ? QString() : pattern().errorString();
+}
 
 QString SearchFields::replacementFor(const QRegularExpressionMatch& match) const {
     const QString written = replace->text();

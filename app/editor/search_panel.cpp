@@ -22,7 +22,8 @@ QStringList linesOf(FileReader& reader, const QString& path) {
 } // namespace
 
 SearchPanel::SearchPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_fields(new SearchFields("Find in the project", this)), m_count(new QLabel(this)), m_results(new QTreeWidget(this)) {
+    : QWidget(parent), m_workspace(workspace), m_fields(new SearchFields("Find in the project", this)),
+      m_count(new QLabel(this)), m_results(new QTreeWidget(this)) {
     auto* replaceButton = new QPushButton("Replace All", this);
     m_count->setProperty("muted", true);
     m_count->setTextFormat(Qt::PlainText);
@@ -46,7 +47,9 @@ SearchPanel::SearchPanel(Workspace& workspace, QWidget* parent)
         showMatches();
     });
     for (const auto signal : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
-        connect(m_results, signal, this, [this](QTreeWidgetItem* item) { emit m_workspace.locationWanted(m_places[m_results->indexOfTopLevelItem(item)]); });
+        connect(m_results, signal, this, [this](QTreeWidgetItem* item) {
+            emit m_workspace.locationWanted(m_places[m_results->indexOfTopLevelItem(item)]);
+        });
 }
 
 QList<std::pair<Location, QString>> SearchPanel::search() const {
@@ -57,7 +60,8 @@ QList<std::pair<Location, QString>> SearchPanel::search() const {
         const QStringList lines = linesOf(reader, path);
         for (int line = 0; line < lines.size(); ++line)
             for (const QRegularExpressionMatch& match : pattern.globalMatch(lines[line]))
-                found.append({{path, line + 1, int(match.capturedStart()) + 1, int(match.capturedLength())}, m_fields->replacementFor(match)});
+                found.append({{path, line + 1, int(match.capturedStart()) + 1, int(match.capturedLength())},
+                              m_fields->replacementFor(match)});
     }
     return found;
 }
@@ -81,7 +85,8 @@ void SearchPanel::showPlaces(const QList<Location>& places) {
     for (const Location& place : m_places) {
         if (!lines.contains(place.file))
             lines[place.file] = linesOf(reader, place.file);
-        auto* item = new QTreeWidgetItem(m_results, {fileNameOf(place.file) + QString(":%1  ").arg(place.line), lines[place.file].value(place.line - 1).trimmed()});
+        auto* item = new QTreeWidgetItem(m_results, {fileNameOf(place.file) + QString(":%1  ").arg(place.line),
+                                                     lines[place.file].value(place.line - 1).trimmed()});
         item->setForeground(0, palette().placeholderText());
     }
     m_results->resizeColumnToContents(0);

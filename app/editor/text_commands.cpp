@@ -24,14 +24,19 @@ QString leadingSpace(const QString& line) {
     return line.left(length);
 }
 
-QString indentUnit(const QString& line) { return line.startsWith('\t') ? "\t" : QString(indentWidth, ' '); }
+QString indentUnit(const QString& line) {
+    return line.startsWith('\t') ? "\t" : QString(indentWidth, ' ');
+}
 
-QChar characterAt(const QTextCursor& cursor, int delta) { return cursor.document()->characterAt(cursor.position() + delta); }
+QChar characterAt(const QTextCursor& cursor, int delta) {
+    return cursor.document()->characterAt(cursor.position() + delta);
+}
 
 /// A selection that ends at the start of a line does not count that line.
 std::pair<QTextBlock, QTextBlock> selectedBlocks(const QTextCursor& cursor) {
     const QTextDocument& document = *cursor.document();
-    return {document.findBlock(cursor.selectionStart()), document.findBlock(cursor.selectionEnd() - (cursor.hasSelection() ? 1 : 0))};
+    return {document.findBlock(cursor.selectionStart()),
+            document.findBlock(cursor.selectionEnd() - (cursor.hasSelection() ? 1 : 0))};
 }
 
 QTextCursor spanning(const QTextBlock& first, const QTextBlock& last) {
@@ -90,7 +95,9 @@ void breakLine(QTextCursor& cursor) {
 void indentLines(QTextCursor& cursor, int direction) {
     const auto step = oneUndoStep(cursor);
     if (direction > 0 && !cursor.hasSelection())
-        return cursor.insertText(cursor.block().text().startsWith('\t') ? "\t" : QString(indentWidth - cursor.positionInBlock() % indentWidth, ' '));
+        return cursor.insertText(cursor.block().text().startsWith('\t')
+                                     ? "\t"
+                                     : QString(indentWidth - cursor.positionInBlock() % indentWidth, ' '));
     forEachSelectedBlock(cursor, [&](const QTextBlock& block) {
         const QString line = block.text();
         if (direction < 0)
@@ -115,7 +122,8 @@ void toggleComment(QTextCursor& cursor, const QString& marker) {
         const qsizetype at = line.indexOf(marker);
         if (line.trimmed().isEmpty())
             return;
-        allCommented ? replaceInLine(block, at, marker.size() + (line.mid(at + marker.size(), 1) == " " ? 1 : 0), {}) : replaceInLine(block, column, 0, marker + " ");
+        allCommented ? replaceInLine(block, at, marker.size() + (line.mid(at + marker.size(), 1) == " " ? 1 : 0), {})
+                     : replaceInLine(block, column, 0, marker + " ");
     });
 }
 
@@ -129,7 +137,8 @@ void moveLines(QTextCursor& cursor, int direction) {
     const int position = cursor.position() + direction * neighbour.length();
     const QString moved = spanning(first, last).selectedText();
     const QString other = neighbour.text();
-    (direction < 0 ? spanning(neighbour, last) : spanning(first, neighbour)).insertText(direction < 0 ? moved + "\n" + other : other + "\n" + moved);
+    (direction < 0 ? spanning(neighbour, last) : spanning(first, neighbour))
+        .insertText(direction < 0 ? moved + "\n" + other : other + "\n" + moved);
     select(cursor, anchor, position);
 }
 
@@ -164,7 +173,8 @@ bool typeBracket(QTextCursor& cursor, QChar typed) {
         return true;
     }
     const qsizetype kind = openers.indexOf(typed);
-    if (kind < 0 || before.contains("//") || (!cursor.hasSelection() && (next.isLetterOrNumber() || next == '_' || openers.contains(next))))
+    if (kind < 0 || before.contains("//") ||
+        (!cursor.hasSelection() && (next.isLetterOrNumber() || next == '_' || openers.contains(next))))
         return false;
     const auto step = oneUndoStep(cursor);
     const int start = cursor.selectionStart();
@@ -197,7 +207,8 @@ int matchingBracket(const QTextDocument& document, int position) {
     const QChar partner = forwards ? closers[openers.indexOf(bracket)] : openers[closers.indexOf(bracket)];
     int depth = 0;
     QTextBlock block = document.findBlock(position);
-    for (int lines = 0; block.isValid() && lines < farthestBracket; ++lines, block = forwards ? block.next() : block.previous()) {
+    for (int lines = 0; block.isValid() && lines < farthestBracket;
+         ++lines, block = forwards ? block.next() : block.previous()) {
         const QString text = block.text();
         const Tokens tokens = text.contains(bracket) || text.contains(partner) ? tokenize(text) : Tokens();
         for (int i = 0; i < tokens.size(); ++i) {
@@ -224,12 +235,16 @@ bool canFold(const QTextBlock& block) {
     return next.isValid() && indentationOf(next) > indentationOf(block);
 }
 
-bool isFolded(const QTextBlock& block) { return block.isVisible() && block.next().isValid() && !block.next().isVisible(); }
+bool isFolded(const QTextBlock& block) {
+    return block.isVisible() && block.next().isValid() && !block.next().isVisible();
+}
 
 void setFolded(const QTextBlock& block, bool folded) {
     QTextBlock last = block;
     if (folded) {
-        for (QTextBlock next = nextWithText(block); next.isValid() && (indentationOf(next) > indentationOf(block) || next.text().startsWith('#')); next = nextWithText(next))
+        for (QTextBlock next = nextWithText(block);
+             next.isValid() && (indentationOf(next) > indentationOf(block) || next.text().startsWith('#'));
+             next = nextWithText(next))
             last = next.text().startsWith('#') ? last : next;
     } else {
         while (last.next().isValid() && !last.next().isVisible())
@@ -239,7 +254,8 @@ void setFolded(const QTextBlock& block, bool folded) {
         each = each.next();
         each.setVisible(!folded);
     }
-    const_cast<QTextDocument*>(block.document())->markContentsDirty(block.position(), last.position() + last.length() - block.position());
+    const_cast<QTextDocument*>(block.document())
+        ->markContentsDirty(block.position(), last.position() + last.length() - block.position());
 }
 
 } // namespace sw

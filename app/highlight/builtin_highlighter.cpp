@@ -11,15 +11,19 @@ namespace {
 enum class Ink { Keyword, Type, Function, BuiltIn, Number, Text, Comment, Directive };
 
 bool isGlslKeyword(QStringView word) {
-    static const QStringList list = QString("attribute break buffer case centroid coherent const continue default discard do else false flat for "
-        "highp if in inout invariant layout lowp mediump noperspective out patch precise precision readonly restrict return "
-        "sample shared smooth struct subroutine switch true uniform varying volatile while writeonly").split(' ');
+    static const QStringList list =
+        QString("attribute break buffer case centroid coherent const continue default discard do else false flat for "
+                "highp if in inout invariant layout lowp mediump noperspective out patch precise precision readonly "
+                "restrict return "
+                "sample shared smooth struct subroutine switch true uniform varying volatile while writeonly")
+            .split(' ');
     return std::binary_search(list.begin(), list.end(), word);
 }
 
 class BuiltInHighlighter : public QSyntaxHighlighter {
 public:
-    BuiltInHighlighter(Language language, bool dark) : QSyntaxHighlighter(static_cast<QObject*>(nullptr)), m_language(language), m_dark(dark) {}
+    BuiltInHighlighter(Language language, bool dark)
+        : QSyntaxHighlighter(static_cast<QObject*>(nullptr)), m_language(language), m_dark(dark) {}
 
 protected:
     void highlightBlock(const QString& text) override {
@@ -35,12 +39,15 @@ protected:
 
 private:
     void ink(qsizetype start, qsizetype length, Ink kind) {
-        static constexpr std::array<QRgb, 8> light{0x9130b8, 0x0b7a75, 0x1d5fc2, 0xb3365f, 0xb15406, 0x357a1e, 0x747c8a, 0x8a6400};
-        static constexpr std::array<QRgb, 8> dark{0xcf9af0, 0x5fd0c5, 0x82b8ff, 0xf590b0, 0xf5ab6b, 0xa2d185, 0x7f8899, 0xd9bf77};
+        static constexpr std::array<QRgb, 8> light{0x9130b8, 0x0b7a75, 0x1d5fc2, 0xb3365f,
+                                                   0xb15406, 0x357a1e, 0x747c8a, 0x8a6400};
+        static constexpr std::array<QRgb, 8> dark{0xcf9af0, 0x5fd0c5, 0x82b8ff, 0xf590b0,
+                                                  0xf5ab6b, 0xa2d185, 0x7f8899, 0xd9bf77};
         setFormat(int(start), int(length), QColor((m_dark ? dark : light)[size_t(kind)]));
     }
 
-    void inkMatches(const QString& text, const QRegularExpression& pattern, Ink kind, qsizetype from = 0, qsizetype to = 1 << 30) {
+    void inkMatches(const QString& text, const QRegularExpression& pattern, Ink kind, qsizetype from = 0,
+                    qsizetype to = 1 << 30) {
         for (const QRegularExpressionMatch& match : pattern.globalMatch(text, from))
             if (match.capturedEnd() <= to)
                 ink(match.capturedStart(), match.capturedLength(), kind);
@@ -60,9 +67,12 @@ private:
             return std::nullopt;
         if (isGlslKeyword(token.text))
             return Ink::Keyword;
-        if (numericType(token.text) || isSamplerType(token.text) || isImageType(token.text) || token.is(u"void") || token.is(u"atomic_uint"))
+        if (numericType(token.text) || isSamplerType(token.text) || isImageType(token.text) || token.is(u"void") ||
+            token.is(u"atomic_uint"))
             return Ink::Type;
-        return token.text.startsWith(u"gl_") ? std::optional(Ink::BuiltIn) : tokens[at + 1].is(u"(") ? std::optional(Ink::Function) : std::nullopt;
+        return token.text.startsWith(u"gl_") ? std::optional(Ink::BuiltIn)
+               : tokens[at + 1].is(u"(")     ? std::optional(Ink::Function)
+                                             : std::nullopt;
     }
 
     void highlightGlsl(const QString& text, bool inComment) {
@@ -82,8 +92,9 @@ private:
     }
 
     void highlightToml(const QString& text, bool inString) {
-        static const QRegularExpression piece(R"re((?<comment>#.*)|(?<long>""")|(?<table>^\s*\[\[?[A-Za-z_][\w."' -]*\]\]?)|(?<key>(?:[\w-]+|"[^"]*")(?=\s*(?:=|\.[A-Za-z"])))|)re"
-                                              R"re((?<text>"(?:\\.|[^"\\])*"?|'[^']*'?)|(?<word>\b(?:true|false|inf)\b)|(?<number>\b\d[\w.]*))re");
+        static const QRegularExpression piece(
+            R"re((?<comment>#.*)|(?<long>""")|(?<table>^\s*\[\[?[A-Za-z_][\w."' -]*\]\]?)|(?<key>(?:[\w-]+|"[^"]*")(?=\s*(?:=|\.[A-Za-z"])))|)re"
+            R"re((?<text>"(?:\\.|[^"\\])*"?|'[^']*'?)|(?<word>\b(?:true|false|inf)\b)|(?<number>\b\d[\w.]*))re");
         for (qsizetype at = 0;;) {
             if (inString) {
                 const qsizetype close = text.indexOf(R"(""")", at);
@@ -96,8 +107,12 @@ private:
             if (!match.hasMatch())
                 return;
             const auto is = [&](const char* group) { return match.capturedLength(group) > 0; };
-            ink(match.capturedStart(), match.capturedLength(), is("comment") ? Ink::Comment : is("table") || is("word") ? Ink::Keyword
-                                                             : is("key") ? Ink::Function : is("number") ? Ink::Number : Ink::Text);
+            ink(match.capturedStart(), match.capturedLength(),
+                is("comment")               ? Ink::Comment
+                : is("table") || is("word") ? Ink::Keyword
+                : is("key")                 ? Ink::Function
+                : is("number")              ? Ink::Number
+                                            : Ink::Text);
             inString = is("long");
             at = match.capturedEnd();
         }

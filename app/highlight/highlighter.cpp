@@ -14,7 +14,10 @@ namespace sw {
 
 Language languageOf(const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
-    return suffix == "toml" ? Language::Toml : suffix == "md" ? Language::Markdown : suffix == "txt" || suffix == "json" ? Language::Plain : Language::Glsl;
+    return suffix == "toml"                      ? Language::Toml
+           : suffix == "md"                      ? Language::Markdown
+           : suffix == "txt" || suffix == "json" ? Language::Plain
+                                                 : Language::Glsl;
 }
 
 std::unique_ptr<QSyntaxHighlighter> createHighlighter(QTextDocument* document, Language language, bool dark) {
@@ -28,7 +31,8 @@ std::unique_ptr<QSyntaxHighlighter> createHighlighter(QTextDocument* document, L
     }
     auto highlighter = std::make_unique<KSyntaxHighlighting::SyntaxHighlighter>(static_cast<QObject*>(nullptr));
     highlighter->setTheme(repository->defaultTheme(dark ? Repository::DarkTheme : Repository::LightTheme));
-    highlighter->setDefinition(repository->definitionForName(QStringList{"GLSL", "TOML", "Markdown", "None"}[int(language)]));
+    highlighter->setDefinition(
+        repository->definitionForName(QStringList{"GLSL", "TOML", "Markdown", "None"}[int(language)]));
     highlighter->setDocument(document);
     return highlighter;
 #else
@@ -36,6 +40,8 @@ std::unique_ptr<QSyntaxHighlighter> createHighlighter(QTextDocument* document, L
 #endif
 }
 
-QString highlighterName() { return SW_HIGHLIGHTER; }
+QString highlighterName() {
+    return SW_HIGHLIGHTER;
+}
 
 } // namespace sw

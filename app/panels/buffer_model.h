@@ -20,7 +20,9 @@ public:
     }
 
     int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : int(m_contents.rows); }
-    int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : int(m_contents.layout.columns.size()); }
+    int columnCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : int(m_contents.layout.columns.size());
+    }
 
     QVariant data(const QModelIndex& index, int role) const override {
         const Field& field = m_contents.layout.columns[index.column()];
@@ -29,7 +31,9 @@ public:
         const Value value = field.read(m_contents.bytes, index.row());
         QStringList parts;
         for (int i = 0; i < value.size(); ++i)
-            parts << (role == Qt::DisplayRole && field.type.shape.isReal() ? QString::number(value[i], 'g', 5) : numberText(value[i], field.type.shape.scalar));
+            parts << (role == Qt::DisplayRole && field.type.shape.isReal()
+                          ? QString::number(value[i], 'g', 5)
+                          : numberText(value[i], field.type.shape.scalar));
         return parts.join(",  ");
     }
 

@@ -34,7 +34,8 @@ void ControlRow::setControl(const Control& reported) {
     Hints hints = reported.hints;
     hints.valueLocation = m_reported.hints.valueLocation;
     hints.help = m_reported.hints.help;
-    const bool sameKind = reported.kind == m_reported.kind && reported.type == m_reported.type && hints == m_reported.hints;
+    const bool sameKind =
+        reported.kind == m_reported.kind && reported.type == m_reported.type && hints == m_reported.hints;
     m_reported = reported;
     if (!sameKind && m_editor)
         delete std::exchange(m_editor, nullptr);
@@ -49,7 +50,8 @@ void ControlRow::refresh() {
     const Overrides& overrides = m_workspace.values.overrides();
     const bool number = m_control.kind == Control::Kind::Number;
     const auto set = overrides.constFind(m_control.key);
-    if (set != overrides.constEnd() && (*set != m_reported.text || (m_reported.source != ValueSource::User && m_reported.fault.isEmpty()))) {
+    if (set != overrides.constEnd() &&
+        (*set != m_reported.text || (m_reported.source != ValueSource::User && m_reported.fault.isEmpty()))) {
         m_control.source = ValueSource::User;
         m_control.text = *set;
         m_control.fault.clear();
@@ -57,9 +59,12 @@ void ControlRow::refresh() {
             m_control.value = convertLoosely(*literal, m_control.type, m_control.base).value_or(m_control.value);
     }
     const bool listed = m_control.text.startsWith('[') && !m_control.text.contains(QRegularExpression("[a-df-z]"));
-    const bool formula = number && !m_control.text.isEmpty() && !listed && m_control.source != ValueSource::Initialiser && !literalValue(m_control.text);
+    const bool formula = number && !m_control.text.isEmpty() && !listed &&
+                         m_control.source != ValueSource::Initialiser && !literalValue(m_control.text);
     m_wantsExpression &= !wasSet || set != overrides.constEnd();
-    setMode(formula || m_wantsExpression ? ValueEditor::Mode::Expression : m_wantsTransform && m_control.type.isMatrix() ? ValueEditor::Mode::Transform : ValueEditor::Mode::Value);
+    setMode(formula || m_wantsExpression                    ? ValueEditor::Mode::Expression
+            : m_wantsTransform && m_control.type.isMatrix() ? ValueEditor::Mode::Transform
+                                                            : ValueEditor::Mode::Value);
     if (m_reset) {
         realise();
         m_editor->present(m_control);
@@ -86,7 +91,8 @@ void ControlRow::set(const QString& text, bool continues) {
     m_wantsExpression = m_mode == ValueEditor::Mode::Expression;
     // A project should still find its image after it has been moved or cloned.
     const QString folder = folderOf(m_workspace.projectFile()) + "/";
-    const bool inProject = m_control.kind == Control::Kind::Texture && m_workspace.kind() == SceneKind::Project && text.startsWith(folder);
+    const bool inProject =
+        m_control.kind == Control::Kind::Texture && m_workspace.kind() == SceneKind::Project && text.startsWith(folder);
     m_workspace.values.set(m_control.key, inProject ? text.mid(folder.size()) : text, continues);
 }
 
@@ -99,7 +105,8 @@ void ControlRow::realise() {
         m_more = iconButton("more", "More", this);
         m_more->setAccessibleName("More for " + m_control.name);
         connect(m_reset, &QToolButton::clicked, this, [this] { m_workspace.values.set(m_control.key, {}); });
-        connect(m_more, &QToolButton::clicked, this, [this] { showMenu(m_more->mapToGlobal(m_more->rect().bottomLeft())); });
+        connect(m_more, &QToolButton::clicked, this,
+                [this] { showMenu(m_more->mapToGlobal(m_more->rect().bottomLeft())); });
         m_reset->setVisible(m_workspace.values.overrides().contains(m_control.key));
         m_more->show();
     }
@@ -126,11 +133,14 @@ void ControlRow::arrange() {
     m_more->setGeometry(width() - buttonSide - 2, top, buttonSide, buttonSide);
 }
 
-void ControlRow::resizeEvent(QResizeEvent*) { arrange(); }
+void ControlRow::resizeEvent(QResizeEvent*) {
+    arrange();
+}
 
 void ControlRow::paintEvent(QPaintEvent*) {
     QPainter painter(this);
-    QRect line(12, 2, labelWidth() - 18, m_control.kind == Control::Kind::Texture ? height() - 4 : fontMetrics().height() + 7);
+    QRect line(12, 2, labelWidth() - 18,
+               m_control.kind == Control::Kind::Texture ? height() - 4 : fontMetrics().height() + 7);
     if (m_control.source == ValueSource::Guess) {
         QFont small = font();
         small.setPointSizeF(small.pointSizeF() * 0.85);
@@ -141,20 +151,27 @@ void ControlRow::paintEvent(QPaintEvent*) {
         painter.setFont(font());
     }
     painter.setPen(m_control.source == ValueSource::User ? palette().link().color() : palette().text().color());
-    painter.drawText(line, Qt::AlignVCenter, fontMetrics().elidedText(m_control.key.contains(':') ? m_control.key : m_control.name, Qt::ElideLeft, line.width()));
+    painter.drawText(line, Qt::AlignVCenter,
+                     fontMetrics().elidedText(m_control.key.contains(':') ? m_control.key : m_control.name,
+                                              Qt::ElideLeft, line.width()));
 }
 
 bool ControlRow::event(QEvent* event) {
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);
-    const QString text = m_control.typeName + " " + m_control.name + " (" + describe(m_control.source) + ")\n" + m_control.hints.help + "\n" + m_control.fault;
+    const QString text = m_control.typeName + " " + m_control.name + " (" + describe(m_control.source) + ")\n" +
+                         m_control.hints.help + "\n" + m_control.fault;
     QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), plainTooltip(text.trimmed()), this);
     return true;
 }
 
-void ControlRow::mouseDoubleClickEvent(QMouseEvent*) { emit m_workspace.locationWanted(m_control.declared); }
+void ControlRow::mouseDoubleClickEvent(QMouseEvent*) {
+    emit m_workspace.locationWanted(m_control.declared);
+}
 
-void ControlRow::contextMenuEvent(QContextMenuEvent* event) { showMenu(event->globalPos()); }
+void ControlRow::contextMenuEvent(QContextMenuEvent* event) {
+    showMenu(event->globalPos());
+}
 
 void ControlRow::addSourceActions(QMenu& menu) {
     const auto add = [&](const QString& title, bool checked, const std::function<void()>& action) {
@@ -176,7 +193,9 @@ void ControlRow::addSourceActions(QMenu& menu) {
     QMenu* builtins = menu.addMenu("Built-in");
     for (const BuiltinName& builtin : builtinUniforms())
         if (builtin.types.contains(m_control.typeName))
-            builtins->addAction(builtin.names[0], this, [this, builtin] { m_workspace.values.set(m_control.key, m_control.typeName + "(" + builtin.expression + ")"); });
+            builtins->addAction(builtin.names[0], this, [this, builtin] {
+                m_workspace.values.set(m_control.key, m_control.typeName + "(" + builtin.expression + ")");
+            });
     builtins->setEnabled(!builtins->isEmpty());
     if (m_control.type.isMatrix() && m_control.type.rows >= 3 && m_control.type.columns >= 3)
         add("Edit as Transform", m_wantsTransform, [this] { m_wantsTransform = !m_wantsTransform; });
@@ -188,11 +207,13 @@ void ControlRow::showMenu(QPoint globalPosition) {
     menu->setAttribute(Qt::WA_DeleteOnClose);
     if (m_control.kind == Control::Kind::Number)
         addSourceActions(*menu);
-    menu->addAction("Reset", this, [this] { m_workspace.values.set(m_control.key, {}); })->setEnabled(m_workspace.values.overrides().contains(m_control.key));
-    menu->addAction(m_control.pass.isEmpty() ? "Write into the Project File" : "Write into the Shader", this, [this] {
-        m_workspace.attempt([&] { writeDefault(m_workspace, Control(m_control)); });
-    })->setEnabled(canWriteDefault(m_control));
-    menu->addAction("Go to Declaration", this, [this] { emit m_workspace.locationWanted(m_control.declared); })->setEnabled(m_control.declared.line > 0);
+    menu->addAction("Reset", this, [this] { m_workspace.values.set(m_control.key, {}); })
+        ->setEnabled(m_workspace.values.overrides().contains(m_control.key));
+    menu->addAction(m_control.pass.isEmpty() ? "Write into the Project File" : "Write into the Shader", this,
+                    [this] { m_workspace.attempt([&] { writeDefault(m_workspace, Control(m_control)); }); })
+        ->setEnabled(canWriteDefault(m_control));
+    menu->addAction("Go to Declaration", this, [this] { emit m_workspace.locationWanted(m_control.declared); })
+        ->setEnabled(m_control.declared.line > 0);
     menu->popup(globalPosition);
 }
 

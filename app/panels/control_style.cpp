@@ -8,7 +8,9 @@ namespace sw {
 namespace {
 
 bool nameHas(const Control& control, const char* pattern) {
-    return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption).match(control.name.section('.', -1).section('[', 0, 0)).hasMatch();
+    return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption)
+        .match(control.name.section('.', -1).section('[', 0, 0))
+        .hasMatch();
 }
 
 /// The next of 1, 2, 5, 10, 20... that is at least `value`.
@@ -25,20 +27,28 @@ ControlStyle styleOf(const Control& control) {
     if (type.scalar == Scalar::Bool)
         return ControlStyle::Toggle;
     switch (control.hints.style) {
-    case ControlStyle::Guess: break;
-    case ControlStyle::Color: return length >= 3 ? ControlStyle::Color : ControlStyle::Plain;
-    case ControlStyle::Direction: return length >= 3 ? ControlStyle::Direction : ControlStyle::Plain;
-    case ControlStyle::Pad: return length >= 2 ? ControlStyle::Pad : ControlStyle::Plain;
-    default: return type.isMatrix() ? ControlStyle::Plain : control.hints.style;
+    case ControlStyle::Guess:
+        break;
+    case ControlStyle::Color:
+        return length >= 3 ? ControlStyle::Color : ControlStyle::Plain;
+    case ControlStyle::Direction:
+        return length >= 3 ? ControlStyle::Direction : ControlStyle::Plain;
+    case ControlStyle::Pad:
+        return length >= 2 ? ControlStyle::Pad : ControlStyle::Plain;
+    default:
+        return type.isMatrix() ? ControlStyle::Plain : control.hints.style;
     }
-    if (length >= 3 && nameHas(control, "colou?r|col$|tint|albedo|diffuse|specular|ambient|emiss|intensity|background|^[kl][ads]$"))
+    if (length >= 3 &&
+        nameHas(control, "colou?r|col$|tint|albedo|diffuse|specular|ambient|emiss|intensity|background|^[kl][ads]$"))
         return ControlStyle::Color;
     if (length == 3 && nameHas(control, "dir$|direction|axis|normal$"))
         return ControlStyle::Direction;
     if (length == 2 && nameHas(control, "offset|cent(er|re)|pos|point|origin|shift"))
         return ControlStyle::Pad;
-    const bool switchLike = type.scalar == Scalar::Int && type.rows == 1 && control.name.contains(QRegularExpression("^(u_?)?(use|enable|show|is|has)[A-Z_]"));
-    return switchLike && control.hints.choices.isEmpty() && !control.hints.hasRange ? ControlStyle::Toggle : ControlStyle::Plain;
+    const bool switchLike = type.scalar == Scalar::Int && type.rows == 1 &&
+                            control.name.contains(QRegularExpression("^(u_?)?(use|enable|show|is|has)[A-Z_]"));
+    return switchLike && control.hints.choices.isEmpty() && !control.hints.hasRange ? ControlStyle::Toggle
+                                                                                    : ControlStyle::Plain;
 }
 
 NumberRange rangeOf(const Control& control) {
@@ -55,11 +65,17 @@ NumberRange rangeOf(const Control& control) {
         negative |= control.base[i] < 0;
     }
     const ControlStyle style = styleOf(control);
-    const bool fraction = largest <= 1 && !negative && nameHas(control, "alpha|opacity|mix|blend|amount|rough|metal|threshold|factor");
+    const bool fraction =
+        largest <= 1 && !negative && nameHas(control, "alpha|opacity|mix|blend|amount|rough|metal|threshold|factor");
     if (type.isReal() && (style == ControlStyle::Color || fraction))
         return {type.scalar, 0, 1, step, false, true};
     if (type.isReal() && type.rows == 1 && (hints.logarithmic || nameHas(control, "shininess|spec.*(pow|exp)")))
-        return {type.scalar, hints.logarithmic ? std::max(largest, 0.01) / 100 : 1, hints.logarithmic ? std::max(largest, 0.01) * 100 : std::max(512.0, largest), 0, true, true};
+        return {type.scalar,
+                hints.logarithmic ? std::max(largest, 0.01) / 100 : 1,
+                hints.logarithmic ? std::max(largest, 0.01) * 100 : std::max(512.0, largest),
+                0,
+                true,
+                true};
     if (type.isReal() && type.rows == 1 && nameHas(control, "angle|rotation|theta|phase")) {
         const double turn = largest > 2 * std::numbers::pi ? 360 : 2 * std::numbers::pi;
         return {type.scalar, negative ? -turn : 0, turn, 0, false, true};

@@ -41,7 +41,9 @@ HistoryPanel::HistoryPanel(Workspace& workspace, History& history, QWidget* pare
     });
 }
 
-void HistoryPanel::showEvent(QShowEvent*) { refresh(); }
+void HistoryPanel::showEvent(QShowEvent*) {
+    refresh();
+}
 
 void HistoryPanel::refresh() {
     if (!isVisible())
@@ -51,7 +53,8 @@ void HistoryPanel::refresh() {
     m_versions = m_history.versions();
     m_list->clear();
     for (const History::Version& version : m_versions) {
-        const QString when = version.time.toString(version.time.date() == QDate::currentDate() ? "HH:mm:ss" : "d MMM, HH:mm");
+        const QString when =
+            version.time.toString(version.time.date() == QDate::currentDate() ? "HH:mm:ss" : "d MMM, HH:mm");
         auto* item = new QListWidgetItem(QIcon(version.stem + ".jpg"), when, m_list);
         if (version.stem == chosen)
             m_list->setCurrentItem(item);
@@ -60,7 +63,9 @@ void HistoryPanel::refresh() {
 
 void HistoryPanel::compare() {
     const int index = m_list->currentRow();
-    m_compare->isChecked() && index >= 0 ? emit compareWanted(m_versions[index].picture().mirrored(), m_list->currentItem()->text()) : emit compareWanted({}, {});
+    m_compare->isChecked() && index >= 0
+        ? emit compareWanted(m_versions[index].picture().mirrored(), m_list->currentItem()->text())
+        : emit compareWanted({}, {});
 }
 
 } // namespace sw

@@ -31,7 +31,8 @@ QList<ListingRow> filtered(const QList<ListingRow>& rows, const QString& filter)
 } // namespace
 
 InspectorPanel::InspectorPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_filter(new QLineEdit(this)), m_tree(new QTreeWidget(this)), m_mapArea(new QScrollArea(this)), m_map(new BlockMap) {
+    : QWidget(parent), m_workspace(workspace), m_filter(new QLineEdit(this)), m_tree(new QTreeWidget(this)),
+      m_mapArea(new QScrollArea(this)), m_map(new BlockMap) {
     m_filter->setPlaceholderText("Filter");
     m_filter->setAccessibleName("Filter the inspector");
     m_filter->setClearButtonEnabled(true);
@@ -74,7 +75,9 @@ InspectorPanel::InspectorPanel(Workspace& workspace, QWidget* parent)
     });
 }
 
-void InspectorPanel::showEvent(QShowEvent*) { refresh(); }
+void InspectorPanel::showEvent(QShowEvent*) {
+    refresh();
+}
 
 void InspectorPanel::refresh() {
     if (!isVisible())
@@ -104,7 +107,8 @@ void InspectorPanel::fill(QTreeWidgetItem* parent, const QList<ListingRow>& rows
                 item->setText(column, text);
                 item->setToolTip(column, plainTooltip(text));
             }
-            item->setForeground(column, !row.active || column == 1 || column > 2 ? palette().placeholderText() : QBrush());
+            item->setForeground(column,
+                                !row.active || column == 1 || column > 2 ? palette().placeholderText() : QBrush());
         }
         QFont font = m_tree->font();
         font.setBold(heading);
@@ -128,7 +132,8 @@ QList<const ListingRow*> InspectorPanel::pathTo(QTreeWidgetItem* item) const {
 
 void InspectorPanel::showBlock() {
     const QList<const ListingRow*> path = pathTo(m_tree->currentItem());
-    const auto block = std::find_if(path.begin(), path.end(), [](const ListingRow* row) { return row->block.has_value(); });
+    const auto block =
+        std::find_if(path.begin(), path.end(), [](const ListingRow* row) { return row->block.has_value(); });
     m_mapArea->setVisible(block != path.end());
     if (block != path.end())
         m_map->setBlock((*block)->block.value_or(BlockInfo()), path.last()->cells[0]);

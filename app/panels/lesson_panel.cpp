@@ -28,7 +28,8 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent) : QTextBrowser(p
     document()->setIndentWidth(18);
     connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
         if (!follow(link))
-            emit m_workspace.failed({{m_folder + "/README.md"}, Severity::Warning, "the link '" + link.toString() + "' leads nowhere"});
+            emit m_workspace.failed(
+                {{m_folder + "/README.md"}, Severity::Warning, "the link '" + link.toString() + "' leads nowhere"});
     });
     connect(&m_watcher, &FileWatcher::changed, this, &LessonPanel::reload);
     connect(&workspace, &Workspace::sceneOpened, this, [this] {
@@ -44,12 +45,15 @@ void LessonPanel::reload() {
     if (!m_folder.isEmpty() && reader.exists(m_folder + "/README.md"))
         m_workspace.attempt([&] { text = reader.text(m_folder + "/README.md"); });
     const int scrolled = verticalScrollBar()->value();
-    document()->setMarkdown(text, QTextDocument::MarkdownFeatures(QTextDocument::MarkdownDialectGitHub | QTextDocument::MarkdownNoHTML));
+    document()->setMarkdown(
+        text, QTextDocument::MarkdownFeatures(QTextDocument::MarkdownDialectGitHub | QTextDocument::MarkdownNoHTML));
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
         QTextBlockFormat format = block.blockFormat();
         format.setLineHeight(115, QTextBlockFormat::ProportionalHeight);
         format.setTopMargin(format.headingLevel() > 0 && block.position() > 0 ? 12 : 0);
-        format.setBottomMargin(format.nonBreakableLines() || format.hasProperty(QTextFormat::BlockCodeLanguage) ? 0 : block.textList() ? 3 : 7);
+        format.setBottomMargin(format.nonBreakableLines() || format.hasProperty(QTextFormat::BlockCodeLanguage) ? 0
+                               : block.textList()                                                               ? 3
+                                                                                                                : 7);
         QTextCursor cursor(block);
         cursor.setBlockFormat(format);
         for (const QTextLayout::FormatRange& range : block.textFormats()) {
@@ -76,7 +80,10 @@ void LessonPanel::changeEvent(QEvent* event) {
 
 QVariant LessonPanel::loadResource(int type, const QUrl& name) {
     const QString path = QFileInfo(absolutePath(name.path(), m_folder)).canonicalFilePath();
-    return type == QTextDocument::ImageResource && name.isRelative() && path.startsWith(QFileInfo(m_folder).canonicalFilePath() + "/") ? QImage(path) : QImage(1, 1, QImage::Format_Alpha8);
+    return type == QTextDocument::ImageResource && name.isRelative() &&
+                   path.startsWith(QFileInfo(m_folder).canonicalFilePath() + "/")
+               ? QImage(path)
+               : QImage(1, 1, QImage::Format_Alpha8);
 }
 
 bool LessonPanel::follow(const QUrl& link) {
@@ -90,13 +97,16 @@ bool LessonPanel::follow(const QUrl& link) {
     if (link.scheme() == "control") {
         emit m_workspace.controlWanted(target);
         const QList<Control>& controls = m_workspace.inspection().controls;
-        return std::any_of(controls.begin(), controls.end(), [&](const Control& control) { return control.answersTo(target); });
+        return std::any_of(controls.begin(), controls.end(),
+                           [&](const Control& control) { return control.answersTo(target); });
     }
     if (!link.isRelative())
         return false;
     // The user's copy of a gallery project has none of the others beside it.
     const QString path = absolutePath(target, m_folder);
-    for (const QString& folder : {QString(path).replace(m_workspace.environment.examplesFolder(), m_workspace.environment.galleryFolder()), path}) {
+    for (const QString& folder :
+         {QString(path).replace(m_workspace.environment.examplesFolder(), m_workspace.environment.galleryFolder()),
+          path}) {
         if (QFileInfo::exists(folder + "/" + projectFileName)) {
             emit m_workspace.openWanted({folder});
             return true;
@@ -105,7 +115,9 @@ bool LessonPanel::follow(const QUrl& link) {
     if (!QFileInfo(path).isFile())
         return false;
     Location place{path};
-    if (link.hasFragment() && !m_workspace.attempt([&] { place = locateAnchor(path, m_workspace.documents.open(path).text(), link.fragment()); }))
+    if (link.hasFragment() && !m_workspace.attempt([&] {
+            place = locateAnchor(path, m_workspace.documents.open(path).text(), link.fragment());
+        }))
         return false;
     emit m_workspace.locationWanted(place);
     return place.line > 0 || !link.hasFragment();

@@ -17,13 +17,15 @@ namespace {
 /// Holds a value, and a field for each of the numbers that stand for it.
 class FieldsEditor : public ValueEditor {
 public:
-    FieldsEditor(Control control, QWidget* parent) : ValueEditor(parent), m_control(std::move(control)), m_grid(new QGridLayout(this)) {
+    FieldsEditor(Control control, QWidget* parent)
+        : ValueEditor(parent), m_control(std::move(control)), m_grid(new QGridLayout(this)) {
         m_grid->setContentsMargins(0, 0, 0, 0);
         m_grid->setSpacing(2);
     }
 
 protected:
-    NumberField* addField(const NumberRange& range, const QString& suffix, int row, int column, int axis, const std::function<void(double)>& assign) {
+    NumberField* addField(const NumberRange& range, const QString& suffix, int row, int column, int axis,
+                          const std::function<void(double)>& assign) {
         static constexpr std::array<QRgb, 3> axisColors{0xe0626a, 0x62b869, 0x5b93e8};
         auto* field = new NumberField(range, m_control.name + suffix, this);
         if (axis >= 0 && axis < 3)
@@ -53,23 +55,34 @@ public:
         const bool stacked = style == ControlStyle::Pad || style == ControlStyle::Direction;
         const NumericType& type = control.type;
         for (int i = 0; i < type.components(); ++i) {
-            const QString suffix = type.isMatrix() ? QString("[%1][%2]").arg(i / type.rows).arg(i % type.rows) : type.rows > 1 ? QString(".") + "xyzw"[i] : QString();
-            addField(range, suffix, type.isMatrix() ? i % type.rows : stacked ? i : 0, 1 + (type.isMatrix() ? i / type.rows : stacked ? 0 : i),
-                     type.rows > 1 && !type.isMatrix() ? i : -1, [this, i](double number) { m_control.value[i] = number; });
+            const QString suffix = type.isMatrix() ? QString("[%1][%2]").arg(i / type.rows).arg(i % type.rows)
+                                   : type.rows > 1 ? QString(".") + "xyzw"[i]
+                                                   : QString();
+            addField(range, suffix,
+                     type.isMatrix() ? i % type.rows
+                     : stacked       ? i
+                                     : 0,
+                     1 + (type.isMatrix() ? i / type.rows
+                          : stacked       ? 0
+                                          : i),
+                     type.rows > 1 && !type.isMatrix() ? i : -1,
+                     [this, i](double number) { m_control.value[i] = number; });
         }
         const auto take = [this](const Value& value, bool continues) {
             m_control.value = value;
             announce(continues);
         };
         if (stacked) {
-            m_pad = new VectorPad(style == ControlStyle::Pad ? VectorPad::Kind::Square : VectorPad::Kind::Ball, range.minimum, range.maximum, control.name, this);
+            m_pad = new VectorPad(style == ControlStyle::Pad ? VectorPad::Kind::Square : VectorPad::Kind::Ball,
+                                  range.minimum, range.maximum, control.name, this);
             connect(m_pad, &VectorPad::edited, this, take);
             m_grid->addWidget(m_pad, 0, 0, type.rows, 1);
         } else if (style == ControlStyle::Color) {
             m_swatch = new QPushButton(this);
             m_swatch->setAccessibleName(control.name + " colour");
             m_swatch->setFixedSize(38, m_fields[0]->sizeHint().height());
-            connect(m_swatch, &QPushButton::clicked, this, [this, take] { pickColor(m_control.value, m_control.name, this, take); });
+            connect(m_swatch, &QPushButton::clicked, this,
+                    [this, take] { pickColor(m_control.value, m_control.name, this, take); });
             m_grid->addWidget(m_swatch, 0, 0);
         }
     }
@@ -84,7 +97,8 @@ public:
         }
         if (m_pad)
             m_pad->setValue(control.value);
-        if (const QString sheet = "background: " + displayColor(control.value).name(); m_swatch && m_swatch->styleSheet() != sheet)
+        if (const QString sheet = "background: " + displayColor(control.value).name();
+            m_swatch && m_swatch->styleSheet() != sheet)
             m_swatch->setStyleSheet(sheet);
     }
 
@@ -96,14 +110,16 @@ private:
 /// A matrix as translation, rotation in degrees (x first, then y, then z) and scale.
 class TransformEditor : public FieldsEditor {
 public:
-    TransformEditor(const Control& control, QWidget* parent) : FieldsEditor(control, parent), m_firstPart(control.type.columns == 4 && control.type.rows >= 3 ? 0 : 1) {
+    TransformEditor(const Control& control, QWidget* parent)
+        : FieldsEditor(control, parent), m_firstPart(control.type.columns == 4 && control.type.rows >= 3 ? 0 : 1) {
         const std::array<std::pair<const char*, double>, 3> parts{{{"Move", 2}, {"Turn", 180}, {"Scale", 2}}};
         for (int part = m_firstPart; part < 3; ++part) {
             auto* label = new QLabel(parts[part].first, this);
             label->setProperty("muted", true);
             m_grid->addWidget(label, part, 0);
             for (int axis = 0; axis < 3; ++axis) {
-                addField({Scalar::Float, -parts[part].second, parts[part].second}, QString(" %1 %2").arg(label->text().toLower()).arg("xyz"[axis]), part, axis + 1, axis,
+                addField({Scalar::Float, -parts[part].second, parts[part].second},
+                         QString(" %1 %2").arg(label->text().toLower()).arg("xyz"[axis]), part, axis + 1, axis,
                          [this, part, axis](double number) {
                              m_parts[part][axis] = number;
                              m_control.value = composed();
@@ -116,7 +132,8 @@ public:
         m_control = control;
         // Several sets of angles give one matrix, so the user's own are kept for as long as they fit.
         const Value ours = composed();
-        if (!std::equal(ours.numbers.begin(), ours.numbers.end(), control.value.numbers.begin(), [](double a, double b) { return std::abs(a - b) < 1e-4; }))
+        if (!std::equal(ours.numbers.begin(), ours.numbers.end(), control.value.numbers.begin(),
+                        [](double a, double b) { return std::abs(a - b) < 1e-4; }))
             decompose(control.value.mat4());
         for (int i = 0; i < m_fields.size(); ++i)
             m_fields[i]->setValue(m_parts[m_firstPart + i / 3][i % 3]);

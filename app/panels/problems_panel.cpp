@@ -27,7 +27,9 @@ ProblemsPanel::ProblemsPanel(Workspace& workspace, QWidget* parent) : QTreeWidge
     });
     connect(&workspace.live, &LiveScene::diagnosticsChanged, this, &ProblemsPanel::refresh);
     for (const auto signal : {&QTreeWidget::itemClicked, &QTreeWidget::itemActivated})
-        connect(this, signal, this, [this](QTreeWidgetItem* item) { emit m_workspace.locationWanted(m_shown[indexOfTopLevelItem(item)].location); });
+        connect(this, signal, this, [this](QTreeWidgetItem* item) {
+            emit m_workspace.locationWanted(m_shown[indexOfTopLevelItem(item)].location);
+        });
 }
 
 void ProblemsPanel::refresh() {
@@ -40,7 +42,8 @@ void ProblemsPanel::refresh() {
         QTreeWidgetItem* item = i < topLevelItemCount() ? topLevelItem(i) : new QTreeWidgetItem(this);
         const Location& at = diagnostic.location;
         item->setIcon(0, severityIcon(diagnostic.severity, palette()));
-        item->setText(0, (diagnostic.count > 1 ? QString("%1× ").arg(diagnostic.count) : QString()) + diagnostic.message);
+        item->setText(0,
+                      (diagnostic.count > 1 ? QString("%1× ").arg(diagnostic.count) : QString()) + diagnostic.message);
         item->setToolTip(0, plainTooltip((diagnostic.message + "\n\n" + diagnostic.explanation).trimmed()));
         item->setText(1, fileNameOf(at.file) + (at.line > 0 ? QString(":%1").arg(at.line) : QString()));
         item->setToolTip(1, plainTooltip(at.file));

@@ -21,8 +21,11 @@ ProjectPanel::ProjectPanel(Workspace& workspace, QWidget* parent) : QTreeWidget(
     });
     connect(this, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item) { activate(item, false); });
     connect(this, &QTreeWidget::itemDoubleClicked, this, [this](QTreeWidgetItem* item) { activate(item, true); });
-    connect(this, &QTreeWidget::itemActivated, this, [this](QTreeWidgetItem* item) { activate(item, QGuiApplication::mouseButtons() != Qt::NoButton); });
-    connect(this, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) { m_workspace.setPassEnabled(item->text(0), item->checkState(0) == Qt::Checked); });
+    connect(this, &QTreeWidget::itemActivated, this,
+            [this](QTreeWidgetItem* item) { activate(item, QGuiApplication::mouseButtons() != Qt::NoButton); });
+    connect(this, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
+        m_workspace.setPassEnabled(item->text(0), item->checkState(0) == Qt::Checked);
+    });
 }
 
 QList<ProjectPanel::Section> ProjectPanel::sections() const {
@@ -33,9 +36,14 @@ QList<ProjectPanel::Section> ProjectPanel::sections() const {
     QList<OutlineEntry> files;
     QList<OutlineEntry> library;
     for (const QString& path : paths)
-        (path.startsWith(m_workspace.environment.libraryFolder()) ? library : files) << OutlineEntry{fileNameOf(path), path, {path}};
-    return {{"Files", "file", files}, {"Passes", "pass", m_passes}, {"Textures", "texture", inspection.textures},
-            {"Buffers", "buffer", inspection.buffers}, {"Meshes", "mesh", inspection.meshes}, {"Library", "file", library}};
+        (path.startsWith(m_workspace.environment.libraryFolder()) ? library : files)
+            << OutlineEntry{fileNameOf(path), path, {path}};
+    return {{"Files", "file", files},
+            {"Passes", "pass", m_passes},
+            {"Textures", "texture", inspection.textures},
+            {"Buffers", "buffer", inspection.buffers},
+            {"Meshes", "mesh", inspection.meshes},
+            {"Library", "file", library}};
 }
 
 void ProjectPanel::refresh() {

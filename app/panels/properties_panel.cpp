@@ -19,12 +19,15 @@ const QString builtInTitle = "Built-in";
 const QString computedTitle = "Set by the project";
 
 /// What the scene feeds by itself is rarely touched, so it stands last and folded.
-bool isAutomatic(const QString& title) { return title == builtInTitle || title == computedTitle; }
+bool isAutomatic(const QString& title) {
+    return title == builtInTitle || title == computedTitle;
+}
 
 QString groupTitle(const Control& control, bool severalPasses) {
     if (control.baseSource == ValueSource::Builtin)
         return builtInTitle;
-    if (!control.pass.isEmpty() && control.baseSource == ValueSource::Project && control.kind != Control::Kind::Subroutine && control.hints.group.isEmpty() && control.fedByFormula)
+    if (!control.pass.isEmpty() && control.baseSource == ValueSource::Project &&
+        control.kind != Control::Kind::Subroutine && control.hints.group.isEmpty() && control.fedByFormula)
         return computedTitle;
     return !control.hints.group.isEmpty() || !severalPasses ? control.hints.group : control.pass;
 }
@@ -44,7 +47,8 @@ PropertiesPanel::PropertiesPanel(Workspace& workspace, QWidget* parent)
     QToolButton* more = iconButton("more", "Presets and reset", this);
     more->setMenu(presetMenu());
     more->setPopupMode(QToolButton::InstantPopup);
-    m_empty->setText("Declare a uniform, and its control appears here:\n\nuniform float amount = 0.5;  // @range(0, 1)");
+    m_empty->setText(
+        "Declare a uniform, and its control appears here:\n\nuniform float amount = 0.5;  // @range(0, 1)");
     m_empty->setProperty("muted", true);
     m_empty->setAlignment(Qt::AlignCenter);
     m_scroll->setWidget(m_sheet);
@@ -76,11 +80,14 @@ QMenu* PropertiesPanel::presetMenu() {
     auto* menu = new QMenu(this);
     Values& values = m_workspace.values;
     menu->addAction("Save as Preset…", this, [this, &values] {
-        const QString name = QInputDialog::getText(this, "Save as Preset", "Name:", QLineEdit::Normal, m_presets->currentText()).trimmed();
+        const QString name =
+            QInputDialog::getText(this, "Save as Preset", "Name:", QLineEdit::Normal, m_presets->currentText())
+                .trimmed();
         if (!name.isEmpty())
             values.savePreset(name);
     });
-    QAction* remove = menu->addAction("Delete This Preset", this, [this, &values] { values.removePreset(m_presets->currentText()); });
+    QAction* remove =
+        menu->addAction("Delete This Preset", this, [this, &values] { values.removePreset(m_presets->currentText()); });
     menu->addSeparator();
     menu->addAction("Reset All Values", &values, &Values::resetAll);
     connect(menu, &QMenu::aboutToShow, this, [this, remove] { remove->setEnabled(m_presets->currentIndex() >= 0); });
@@ -118,14 +125,16 @@ void PropertiesPanel::takeControls() {
         row->setControl(control);
         m_rows[identity] = row;
         const QString title = groupTitle(control, inspection.programs.size() > 1);
-        auto group = std::find_if(m_groups.begin(), m_groups.end(), [&](const Group& each) { return each.title == title; });
+        auto group =
+            std::find_if(m_groups.begin(), m_groups.end(), [&](const Group& each) { return each.title == title; });
         (group == m_groups.end() ? m_groups.emplace_back(Group{title}) : *group).rows << row;
     }
     for (ControlRow* row : old) {
         row->hide();
         row->deleteLater();
     }
-    std::stable_partition(m_groups.begin(), m_groups.end(), [](const Group& group) { return !isAutomatic(group.title); });
+    std::stable_partition(m_groups.begin(), m_groups.end(),
+                          [](const Group& group) { return !isAutomatic(group.title); });
     arrange();
     showPresets();
 }
@@ -155,13 +164,16 @@ void PropertiesPanel::arrange() {
     int y = 0;
     for (const Group& group : m_groups) {
         const bool open = !filter.isEmpty() || isAutomatic(group.title) == m_toggled.contains(group.title);
-        const auto matches = [&](const ControlRow* row) { return (row->control().name + " " + group.title).contains(filter, Qt::CaseInsensitive); };
+        const auto matches = [&](const ControlRow* row) {
+            return (row->control().name + " " + group.title).contains(filter, Qt::CaseInsensitive);
+        };
         if (!group.title.isEmpty() && std::any_of(group.rows.begin(), group.rows.end(), matches)) {
             QToolButton* heading = headingFor(group.title);
             if (heading->property("open") != QVariant(open))
                 heading->setIcon(icon(open ? "down" : "right"));
             heading->setProperty("open", open);
-            heading->setGeometry(4, y + 4, std::min(heading->sizeHint().width(), width - 8), fontMetrics().height() + 8);
+            heading->setGeometry(4, y + 4, std::min(heading->sizeHint().width(), width - 8),
+                                 fontMetrics().height() + 8);
             shownHeadings << heading;
             y += heading->height() + 5;
         }
@@ -173,7 +185,9 @@ void PropertiesPanel::arrange() {
     }
     for (QToolButton* heading : m_headings)
         heading->setVisible(shownHeadings.contains(heading));
-    const bool nothingToSet = std::all_of(m_groups.begin(), m_groups.end(), [](const Group& group) { return group.rows.isEmpty() || isAutomatic(group.title); });
+    const bool nothingToSet = std::all_of(m_groups.begin(), m_groups.end(), [](const Group& group) {
+        return group.rows.isEmpty() || isAutomatic(group.title);
+    });
     m_empty->setVisible(nothingToSet && !m_workspace.inspection().programs.isEmpty());
     m_empty->setGeometry(0, y, width, 6 * fontMetrics().height());
     m_sheet->resize(width, y + (m_empty->isHidden() ? 6 : m_empty->height()));

@@ -34,8 +34,9 @@ const QString afterPrefix = "after ";
 } // namespace
 
 ResourcePanel::ResourcePanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_resource(new QComboBox(this)), m_afterPass(new QComboBox(this)), m_pages(new QStackedWidget(this)),
-      m_texture(new TextureView(this)), m_table(new QTableView(this)), m_model(new BufferModel(this)), m_readout(new QLabel(this)) {
+    : QWidget(parent), m_workspace(workspace), m_resource(new QComboBox(this)), m_afterPass(new QComboBox(this)),
+      m_pages(new QStackedWidget(this)), m_texture(new TextureView(this)), m_table(new QTableView(this)),
+      m_model(new BufferModel(this)), m_readout(new QLabel(this)) {
     m_resource->setAccessibleName("Resource");
     m_afterPass->setAccessibleName("After pass");
     m_table->setAccessibleName("Buffer");
@@ -122,14 +123,22 @@ void ResourcePanel::select(const QString& name) {
 }
 
 ReadRequest ResourcePanel::wish() const {
-    return {m_resource->currentText(), m_afterPass->currentIndex() > 0 ? m_afterPass->currentText().mid(afterPrefix.size()) : QString(), m_level->value(), m_layer->value()};
+    return {m_resource->currentText(),
+            m_afterPass->currentIndex() > 0 ? m_afterPass->currentText().mid(afterPrefix.size()) : QString(),
+            m_level->value(), m_layer->value()};
 }
 
-void ResourcePanel::request() { m_workspace.setReads(isVisible() && m_resource->count() > 0 ? QList{wish()} : QList<ReadRequest>()); }
+void ResourcePanel::request() {
+    m_workspace.setReads(isVisible() && m_resource->count() > 0 ? QList{wish()} : QList<ReadRequest>());
+}
 
-void ResourcePanel::showEvent(QShowEvent*) { refresh(); }
+void ResourcePanel::showEvent(QShowEvent*) {
+    refresh();
+}
 
-void ResourcePanel::hideEvent(QHideEvent*) { m_workspace.setReads({}); }
+void ResourcePanel::hideEvent(QHideEvent*) {
+    m_workspace.setReads({});
+}
 
 void ResourcePanel::refresh() {
     if (!isVisible())
@@ -157,7 +166,8 @@ void ResourcePanel::refresh() {
             m_texture->setTexels(read);
         } else {
             m_model->setContents(read);
-            m_readout->setText(QString("%1 rows, %2 bytes").arg(read.rows).arg(read.bytes.size()) + (read.layout.stride > 0 ? QString(", %1 apart").arg(read.layout.stride) : QString()));
+            m_readout->setText(QString("%1 rows, %2 bytes").arg(read.rows).arg(read.bytes.size()) +
+                               (read.layout.stride > 0 ? QString(", %1 apart").arg(read.layout.stride) : QString()));
         }
     }
 }

@@ -45,10 +45,14 @@ void TextureView::setMapping(int channel, double low, double high) {
 
 std::pair<double, double> TextureView::extent() const {
     std::pair<double, double> range(INFINITY, -INFINITY);
-    const int last = m_channel >= 0 ? m_channel : m_texels.format.contains("depth") ? 0 : std::min(m_texels.channels, 3) - 1;
+    const int last = m_channel >= 0                      ? m_channel
+                     : m_texels.format.contains("depth") ? 0
+                                                         : std::min(m_texels.channels, 3) - 1;
     forEachTexel(m_texels, [&](qint64, const glm::dvec4& texel) {
         for (int i = std::max(m_channel, 0); i <= last; ++i)
-            range = std::isfinite(texel[i]) ? std::pair(std::min(range.first, texel[i]), std::max(range.second, texel[i])) : range;
+            range = std::isfinite(texel[i])
+                        ? std::pair(std::min(range.first, texel[i]), std::max(range.second, texel[i]))
+                        : range;
     });
     return range.first < range.second ? range : std::pair(0.0, 1.0);
 }
@@ -63,7 +67,9 @@ void TextureView::rebuild() {
         const glm::dvec3 value = only >= 0 ? glm::dvec3(texel[only]) : glm::dvec3(texel);
         const glm::dvec3 level = glm::clamp((value - m_low) * scale + 0.5, 0.0, 255.0);
         const qint64 row = m_texels.size.height() - 1 - index / width;
-        pixels[row * width + index % width] = std::isnan(value.x + value.y + value.z) ? qRgb(255, 0, 255) : qRgb(int(level.x), int(level.y), int(level.z));
+        pixels[row * width + index % width] = std::isnan(value.x + value.y + value.z)
+                                                  ? qRgb(255, 0, 255)
+                                                  : qRgb(int(level.x), int(level.y), int(level.z));
     });
     update();
 }
@@ -83,12 +89,14 @@ QRectF TextureView::area() const {
 
 QPoint TextureView::texelAt(QPointF position) const {
     const QRectF box = area();
-    return {int(std::floor((position.x() - box.left()) / box.width() * m_texels.size.width())), int(std::floor((box.bottom() - position.y()) / box.height() * m_texels.size.height()))};
+    return {int(std::floor((position.x() - box.left()) / box.width() * m_texels.size.width())),
+            int(std::floor((box.bottom() - position.y()) / box.height() * m_texels.size.height()))};
 }
 
 QPointF TextureView::positionOf(QPoint texel) const {
     const QRectF box = area();
-    return {box.left() + (texel.x() + 0.5) * box.width() / m_texels.size.width(), box.bottom() - (texel.y() + 0.5) * box.height() / m_texels.size.height()};
+    return {box.left() + (texel.x() + 0.5) * box.width() / m_texels.size.width(),
+            box.bottom() - (texel.y() + 0.5) * box.height() / m_texels.size.height()};
 }
 
 QStringList TextureView::componentsAt(QPoint texel, bool exact) const {
@@ -104,13 +112,18 @@ void TextureView::paintEvent(QPaintEvent*) {
     painter.fillRect(rect(), palette().base());
     if (m_image.isNull())
         return;
-    const QRect visible = QRect(texelAt(rect().bottomLeft()), texelAt(rect().topRight() + QPoint(1, 0))).adjusted(0, -1, 0, 0) & m_image.rect();
+    const QRect visible =
+        QRect(texelAt(rect().bottomLeft()), texelAt(rect().topRight() + QPoint(1, 0))).adjusted(0, -1, 0, 0) &
+        m_image.rect();
     const QSizeF cell(area().width() / m_image.width(), area().height() / m_image.height());
-    const auto cellAt = [&](QPoint texel) { return QRectF(positionOf(texel) - QPointF(cell.width(), cell.height()) / 2, cell); };
+    const auto cellAt = [&](QPoint texel) {
+        return QRectF(positionOf(texel) - QPointF(cell.width(), cell.height()) / 2, cell);
+    };
     painter.setRenderHint(QPainter::SmoothPixmapTransform, cell.width() < 1);
     painter.drawImage(cellAt(visible.topLeft()) | cellAt(visible.bottomRight()), m_image,
                       QRectF(visible.x(), m_image.height() - 1 - visible.bottom(), visible.width(), visible.height()));
-    if (cell.width() < fontMetrics().horizontalAdvance("-0.00000") || cell.height() < m_texels.channels * fontMetrics().height())
+    if (cell.width() < fontMetrics().horizontalAdvance("-0.00000") ||
+        cell.height() < m_texels.channels * fontMetrics().height())
         return;
     for (int y = visible.top(); y <= visible.bottom(); ++y) {
         for (int x = visible.left(); x <= visible.right(); ++x) {
@@ -124,7 +137,9 @@ void TextureView::paintEvent(QPaintEvent*) {
 
 void TextureView::describe() {
     const bool inside = QRect(QPoint(), m_texels.size).contains(m_pointed);
-    emit described(inside ? QString("(%1, %2)   ").arg(m_pointed.x()).arg(m_pointed.y()) + componentsAt(m_pointed, true).join(",  ") : m_texels.format);
+    emit described(inside ? QString("(%1, %2)   ").arg(m_pointed.x()).arg(m_pointed.y()) +
+                                componentsAt(m_pointed, true).join(",  ")
+                          : m_texels.format);
 }
 
 void TextureView::zoomAbout(QPointF position, double factor) {
@@ -136,9 +151,13 @@ void TextureView::zoomAbout(QPointF position, double factor) {
     update();
 }
 
-void TextureView::wheelEvent(QWheelEvent* event) { zoomAbout(event->position(), std::pow(1.4, event->angleDelta().y() / 120.0)); }
+void TextureView::wheelEvent(QWheelEvent* event) {
+    zoomAbout(event->position(), std::pow(1.4, event->angleDelta().y() / 120.0));
+}
 
-void TextureView::mousePressEvent(QMouseEvent* event) { m_lastPosition = event->position(); }
+void TextureView::mousePressEvent(QMouseEvent* event) {
+    m_lastPosition = event->position();
+}
 
 void TextureView::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons() != Qt::NoButton) {
@@ -149,16 +168,24 @@ void TextureView::mouseMoveEvent(QMouseEvent* event) {
     describe();
 }
 
-void TextureView::mouseDoubleClickEvent(QMouseEvent*) { fit(); }
+void TextureView::mouseDoubleClickEvent(QMouseEvent*) {
+    fit();
+}
 
 void TextureView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    const QPoint step(key == Qt::Key_Right ? 1 : key == Qt::Key_Left ? -1 : 0, key == Qt::Key_Up ? 1 : key == Qt::Key_Down ? -1 : 0);
+    const QPoint step(key == Qt::Key_Right  ? 1
+                      : key == Qt::Key_Left ? -1
+                                            : 0,
+                      key == Qt::Key_Up     ? 1
+                      : key == Qt::Key_Down ? -1
+                                            : 0);
     if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
         return zoomAbout(QRectF(rect()).center(), key == Qt::Key_Minus ? 0.5 : 2);
     if (step.isNull() || m_image.isNull())
         return event->ignore();
-    m_pointed = {std::clamp(m_pointed.x() + step.x(), 0, m_image.width() - 1), std::clamp(m_pointed.y() + step.y(), 0, m_image.height() - 1)};
+    m_pointed = {std::clamp(m_pointed.x() + step.x(), 0, m_image.width() - 1),
+                 std::clamp(m_pointed.y() + step.y(), 0, m_image.height() - 1)};
     if (m_zoom > 1)
         m_pan += QRectF(rect()).center() - positionOf(m_pointed);
     describe();

@@ -49,18 +49,23 @@ QBoxLayout* tightLayout(QBoxLayout::Direction direction, QWidget* owner) {
 /// A subroutine by name, or an enum by number.
 class ChoiceEditor : public ValueEditor {
 public:
-    ChoiceEditor(const Control& control, QWidget* parent) : ValueEditor(parent), m_box(new SteadyComboBox(control.key, this)) {
+    ChoiceEditor(const Control& control, QWidget* parent)
+        : ValueEditor(parent), m_box(new SteadyComboBox(control.key, this)) {
         tightLayout(QBoxLayout::LeftToRight, this)->addWidget(m_box);
-        connect(m_box, &QComboBox::activated, this, [this, byName = control.kind == Control::Kind::Subroutine](int index) {
-            emit edited(byName ? m_box->itemText(index) : QString::number(index), false);
-        });
+        connect(m_box, &QComboBox::activated, this,
+                [this, byName = control.kind == Control::Kind::Subroutine](int index) {
+                    emit edited(byName ? m_box->itemText(index) : QString::number(index), false);
+                });
     }
 
     void present(const Control& control) override {
         if (control.kind == Control::Kind::Subroutine)
             return m_box->offer(control.options, int(control.options.indexOf(control.text)));
         m_box->setPlaceholderText(numberText(control.value[0]));
-        m_box->offer(control.hints.choices, control.value[0] >= 0 && control.value[0] < double(control.hints.choices.size()) ? int(control.value[0]) : -1);
+        m_box->offer(control.hints.choices,
+                     control.value[0] >= 0 && control.value[0] < double(control.hints.choices.size())
+                         ? int(control.value[0])
+                         : -1);
     }
 
 private:
@@ -69,7 +74,8 @@ private:
 
 class TextureEditor : public ValueEditor {
 public:
-    TextureEditor(const Control& control, QWidget* parent) : ValueEditor(parent), m_thumbnail(new QLabel(this)), m_box(new SteadyComboBox(control.key, this)) {
+    TextureEditor(const Control& control, QWidget* parent)
+        : ValueEditor(parent), m_thumbnail(new QLabel(this)), m_box(new SteadyComboBox(control.key, this)) {
         setAcceptDrops(true);
         setAccessibleName(control.name + " texture");
         m_thumbnail->setFixedSize(thumbnailHeight, thumbnailHeight);
@@ -79,8 +85,11 @@ public:
         row->addWidget(m_thumbnail);
         row->addWidget(m_box, 1);
         connect(m_box, &QComboBox::activated, this, [this](int index) {
-            const QString choice = index < m_choices.size() ? m_choices[index]
-                : QFileDialog::getOpenFileName(this, "Choose an Image", {}, "Images (*.png *.jpg *.jpeg *.tga *.bmp *.hdr *.exr *.ktx *.ktx2)");
+            const QString choice =
+                index < m_choices.size()
+                    ? m_choices[index]
+                    : QFileDialog::getOpenFileName(this, "Choose an Image", {},
+                                                   "Images (*.png *.jpg *.jpeg *.tga *.bmp *.hdr *.exr *.ktx *.ktx2)");
             if (!choice.isEmpty())
                 emit edited(choice, false);
         });
@@ -96,7 +105,9 @@ public:
             titles << fileNameOf(choice);
         m_box->offer(titles << "Choose a File…", int(m_choices.indexOf(control.text)));
         if (std::exchange(m_shown, control.thumbnail) != control.thumbnail && !m_shown.isEmpty())
-            m_thumbnail->setPixmap(QPixmap::fromImage(QImage(reinterpret_cast<const uchar*>(m_shown.constData()), thumbnailSide, thumbnailSide, QImage::Format_RGBA8888).copy()));
+            m_thumbnail->setPixmap(QPixmap::fromImage(QImage(reinterpret_cast<const uchar*>(m_shown.constData()),
+                                                             thumbnailSide, thumbnailSide, QImage::Format_RGBA8888)
+                                                          .copy()));
     }
 
 protected:
@@ -120,7 +131,8 @@ private:
 /// A formula, and under it what it comes to or what is wrong with it.
 class ExpressionEditor : public ValueEditor {
 public:
-    ExpressionEditor(const Control& control, QWidget* parent) : ValueEditor(parent), m_entry(new QLineEdit(this)), m_result(new QLabel(this)) {
+    ExpressionEditor(const Control& control, QWidget* parent)
+        : ValueEditor(parent), m_entry(new QLineEdit(this)), m_result(new QLabel(this)) {
         m_entry->setAccessibleName(control.name + " expression");
         m_result->setTextFormat(Qt::PlainText);
         m_result->setObjectName("result");
@@ -136,7 +148,8 @@ public:
                 m_syntaxFault.clear();
                 emit edited(text, std::exchange(m_typing, true));
             } catch (const InputError& error) {
-                m_syntaxFault = QString("column %1: %2").arg(error.diagnostic().location.column).arg(error.diagnostic().message);
+                m_syntaxFault =
+                    QString("column %1: %2").arg(error.diagnostic().location.column).arg(error.diagnostic().message);
                 showResult(m_syntaxFault, true);
             }
         });
@@ -145,7 +158,8 @@ public:
 
     void present(const Control& control) override {
         const QString text = control.text.isEmpty() ? valueText(control.value, control.type.scalar) : control.text;
-        if (m_entry->text() != text && (m_entry->text().isEmpty() || !m_entry->hasFocus() || (!m_typing && m_syntaxFault.isEmpty()))) {
+        if (m_entry->text() != text &&
+            (m_entry->text().isEmpty() || !m_entry->hasFocus() || (!m_typing && m_syntaxFault.isEmpty()))) {
             m_entry->setText(text);
             m_entry->setCursorPosition(0);
             m_syntaxFault.clear();
@@ -161,7 +175,9 @@ private:
     void showResult(const QString& text, bool fault) {
         m_result->setText(text);
         m_result->setToolTip(plainTooltip(text));
-        const QString sheet = "color: " + (fault ? severityColor(Severity::Error, palette()) : palette().placeholderText().color()).name();
+        const QString sheet =
+            "color: " +
+            (fault ? severityColor(Severity::Error, palette()) : palette().placeholderText().color()).name();
         if (m_result->styleSheet() != sheet)
             m_result->setStyleSheet(sheet);
     }
@@ -173,7 +189,8 @@ private:
 };
 
 bool isChoice(const Control& control) {
-    return control.kind == Control::Kind::Subroutine || (!control.hints.choices.isEmpty() && control.type.components() == 1);
+    return control.kind == Control::Kind::Subroutine ||
+           (!control.hints.choices.isEmpty() && control.type.components() == 1);
 }
 
 } // namespace
@@ -195,7 +212,8 @@ int ValueEditor::heightFor(const Control& control, Mode mode, int lineHeight) {
     if (control.type.isMatrix())
         return lines(mode == Mode::Transform ? 3 : control.type.rows);
     const ControlStyle style = isChoice(control) ? ControlStyle::Plain : styleOf(control);
-    return style == ControlStyle::Pad || style == ControlStyle::Direction ? std::max(72, lines(control.type.rows)) : lines(1);
+    return style == ControlStyle::Pad || style == ControlStyle::Direction ? std::max(72, lines(control.type.rows))
+                                                                          : lines(1);
 }
 
 } // namespace sw

@@ -31,7 +31,8 @@ QStringList editableFiles(const Workspace& workspace) {
 void replaceAll(Workspace& workspace, QList<std::pair<Location, QString>> edits) {
     // From the back, so that the places still to come have not moved.
     std::sort(edits.begin(), edits.end(), [](const auto& a, const auto& b) {
-        return std::tie(a.first.file, a.first.line, a.first.column) > std::tie(b.first.file, b.first.line, b.first.column);
+        return std::tie(a.first.file, a.first.line, a.first.column) >
+               std::tie(b.first.file, b.first.line, b.first.column);
     });
     for (const auto& edit : edits)
         workspace.documents.open(edit.first.file);

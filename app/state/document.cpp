@@ -10,7 +10,8 @@
 
 namespace sw {
 
-Document::Document(QString path, const std::optional<QString>& text, Disk disk) : m_path(std::move(path)), m_disk(disk) {
+Document::Document(QString path, const std::optional<QString>& text, Disk disk)
+    : m_path(std::move(path)), m_disk(disk) {
     m_stored = text ? TextFile{*text} : decodeText(FileReader().bytes(m_path), m_path);
     m_buffer.setPlainText(m_stored.text);
     m_buffer.setModified(false);
@@ -23,7 +24,9 @@ Document::Document(QString path, const std::optional<QString>& text, Disk disk) 
 }
 
 // toPlainText() would turn no-break spaces into plain ones, and hide the very fault that is being reported.
-QString Document::text() const { return m_buffer.toRawText().replace(QChar::ParagraphSeparator, '\n').replace(QChar::LineSeparator, '\n'); }
+QString Document::text() const {
+    return m_buffer.toRawText().replace(QChar::ParagraphSeparator, '\n').replace(QChar::LineSeparator, '\n');
+}
 
 int Document::positionOf(int line, int column) const {
     const QTextBlock block = m_buffer.findBlockByNumber(std::clamp(line, 1, m_buffer.blockCount()) - 1);
@@ -33,7 +36,8 @@ int Document::positionOf(int line, int column) const {
 void Document::replace(const Location& range, const QString& text) {
     QTextCursor cursor(&m_buffer);
     cursor.setPosition(positionOf(range.line, range.column));
-    cursor.setPosition(std::min(cursor.position() + range.length, m_buffer.characterCount() - 1), QTextCursor::KeepAnchor);
+    cursor.setPosition(std::min(cursor.position() + range.length, m_buffer.characterCount() - 1),
+                       QTextCursor::KeepAnchor);
     cursor.beginEditBlock();
     cursor.insertText(text);
     cursor.endEditBlock();

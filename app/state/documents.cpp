@@ -11,12 +11,15 @@ Documents::Documents() {
 }
 
 Document& Documents::open(const QString& path) {
-    return m_madeUp.contains(path) ? adopt(path, m_madeUp[path], Document::Disk::MadeUp) : adopt(path, std::nullopt, Document::Disk::InStep);
+    return m_madeUp.contains(path) ? adopt(path, m_madeUp[path], Document::Disk::MadeUp)
+                                   : adopt(path, std::nullopt, Document::Disk::InStep);
 }
 
 Document& Documents::openOrCreate(const QString& path) {
     const bool insideImport = QFileInfo(folderOf(path)).isFile();
-    return QFileInfo::exists(path) || m_madeUp.contains(path) ? open(path) : adopt(path, QString(), insideImport ? Document::Disk::MadeUp : Document::Disk::Missing);
+    return QFileInfo::exists(path) || m_madeUp.contains(path)
+               ? open(path)
+               : adopt(path, QString(), insideImport ? Document::Disk::MadeUp : Document::Disk::Missing);
 }
 
 Document& Documents::adopt(const QString& path, const std::optional<QString>& text, Document::Disk disk) {

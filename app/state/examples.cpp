@@ -30,8 +30,10 @@ QString ownCopyOfExample(const Environment& environment, const QString& galleryP
         const bool untouched = QFileInfo::exists(record) && FileReader().bytes(record) == stamp;
         if (untouched ? stamp == contentsStamp(galleryProject) : !afresh)
             return copy;
-        const QString backup = environment.backupFolder() + "/" + QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss-zzz-") + fileNameOf(copy);
-        if (untouched ? !QDir(copy).removeRecursively() : !QDir().mkpath(folderOf(backup)) || !QDir().rename(copy, backup))
+        const QString backup = environment.backupFolder() + "/" +
+                               QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss-zzz-") + fileNameOf(copy);
+        if (untouched ? !QDir(copy).removeRecursively()
+                      : !QDir().mkpath(folderOf(backup)) || !QDir().rename(copy, backup))
             throw InputError({copy}, "cannot replace this copy of the example");
     }
     copyProject(galleryProject, copy);

@@ -16,7 +16,8 @@ void writeVersion(const QString& stem, const Overlay& texts, const QImage& pictu
     const QStringList older = folder.entryList({"*.json"}, QDir::Files, QDir::Name | QDir::Reversed);
     if (!folder.mkpath(".") || (!older.isEmpty() && textsFromJson(folder.filePath(older[0])).texts == texts))
         return;
-    const QSize size = picture.size().boundedTo(picture.size().scaled(widestPicture, widestPicture, Qt::KeepAspectRatio));
+    const QSize size =
+        picture.size().boundedTo(picture.size().scaled(widestPicture, widestPicture, Qt::KeepAspectRatio));
     picture.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation).mirrored().save(stem + ".jpg", nullptr, 88);
     QFile file(stem + ".json");
     if (file.open(QIODevice::WriteOnly))
@@ -24,13 +25,17 @@ void writeVersion(const QString& stem, const Overlay& texts, const QImage& pictu
     for (const QString& name : older.mid(History::mostVersions - 1))
         for (const char* suffix : {".json", ".jpg"})
             QFile::remove(folder.filePath(name.chopped(5) + suffix));
-    for (const QFileInfo& scene : QDir(folderOf(folder.path())).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time).mid(History::mostScenes))
+    for (const QFileInfo& scene : QDir(folderOf(folder.path()))
+                                      .entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time)
+                                      .mid(History::mostScenes))
         QDir(scene.filePath()).removeRecursively();
 }
 
 } // namespace
 
-Overlay History::Version::texts() const { return textsFromJson(stem + ".json").texts; }
+Overlay History::Version::texts() const {
+    return textsFromJson(stem + ".json").texts;
+}
 
 History::History(Workspace& workspace) : m_workspace(workspace) {
     m_writer.setMaxThreadCount(1);
@@ -42,11 +47,14 @@ History::History(Workspace& workspace) : m_workspace(workspace) {
     });
 }
 
-History::~History() { m_writer.waitForDone(); }
+History::~History() {
+    m_writer.waitForDone();
+}
 
 QString History::folder() const {
     const QByteArray identity = valuesFileOf(m_workspace.paths(), {}).toUtf8();
-    return m_workspace.environment.dataFolder + "/history/" + QCryptographicHash::hash(identity, QCryptographicHash::Sha1).toHex().left(20);
+    return m_workspace.environment.dataFolder + "/history/" +
+           QCryptographicHash::hash(identity, QCryptographicHash::Sha1).toHex().left(20);
 }
 
 void History::record() {
@@ -54,14 +62,17 @@ void History::record() {
     if (!load.ok || !m_workspace.lastFrame().drawn || std::exchange(m_lastTexts, load.texts) == load.texts)
         return;
     Overlay texts = load.texts;
-    texts.removeIf([&](const Overlay::iterator& text) { return text.key().startsWith(m_workspace.environment.libraryFolder() + "/") || text.key().endsWith(".json"); });
+    texts.removeIf([&](const Overlay::iterator& text) {
+        return text.key().startsWith(m_workspace.environment.libraryFolder() + "/") || text.key().endsWith(".json");
+    });
     if (std::any_of(texts.begin(), texts.end(), [](const QString& text) { return text.contains(standInUniform); }))
         return;
     m_lastStamp = std::max(m_lastStamp + 1, QDateTime::currentMSecsSinceEpoch());
-    m_writer.start([this, stem = folder() + "/" + QString::number(m_lastStamp), texts, picture = m_workspace.picture()] {
-        writeVersion(stem, texts, picture);
-        emit changed();
-    });
+    m_writer.start(
+        [this, stem = folder() + "/" + QString::number(m_lastStamp), texts, picture = m_workspace.picture()] {
+            writeVersion(stem, texts, picture);
+            emit changed();
+        });
 }
 
 QList<History::Version> History::versions() const {

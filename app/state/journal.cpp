@@ -12,12 +12,14 @@ QByteArray textsToJson(const QStringList& scene, const Overlay& texts) {
     QJsonObject files;
     for (auto text = texts.begin(); text != texts.end(); ++text)
         files[text.key()] = *text;
-    return QJsonDocument(QJsonObject{{"format", 1}, {"scene", QJsonArray::fromStringList(scene)}, {"files", files}}).toJson();
+    return QJsonDocument(QJsonObject{{"format", 1}, {"scene", QJsonArray::fromStringList(scene)}, {"files", files}})
+        .toJson();
 }
 
 Journal::Orphan textsFromJson(const QString& file) {
     QFile stored(file);
-    const QJsonDocument json = QJsonDocument::fromJson(stored.open(QIODevice::ReadOnly) ? stored.readAll() : QByteArray());
+    const QJsonDocument json =
+        QJsonDocument::fromJson(stored.open(QIODevice::ReadOnly) ? stored.readAll() : QByteArray());
     Journal::Orphan result{file, json["scene"].toVariant().toStringList()};
     const QJsonObject files = json["files"].toObject();
     for (const QString& path : files.keys())
@@ -26,8 +28,8 @@ Journal::Orphan textsFromJson(const QString& file) {
 }
 
 Journal::Journal(QString folder, const Documents& documents, std::function<QStringList()> scenePaths)
-    : m_folder(std::move(folder)), m_file(m_folder + "/" + QUuid::createUuid().toString(QUuid::Id128) + ".json"), m_lock(m_file + ".lock"),
-      m_documents(documents), m_scenePaths(std::move(scenePaths)) {
+    : m_folder(std::move(folder)), m_file(m_folder + "/" + QUuid::createUuid().toString(QUuid::Id128) + ".json"),
+      m_lock(m_file + ".lock"), m_documents(documents), m_scenePaths(std::move(scenePaths)) {
     m_timer.setSingleShot(true);
     m_timer.setInterval(400);
     connect(&m_timer, &QTimer::timeout, this, &Journal::write);
@@ -41,7 +43,9 @@ Journal::Journal(QString folder, const Documents& documents, std::function<QStri
 }
 
 // The window has asked about whatever is still unsaved.
-Journal::~Journal() { QFile::remove(m_file); }
+Journal::~Journal() {
+    QFile::remove(m_file);
+}
 
 void Journal::write() {
     const Overlay unsaved = m_documents.unsaved();
@@ -55,7 +59,8 @@ void Journal::write() {
         writeFileAtomically(m_file, textsToJson(m_scenePaths(), unsaved));
     } catch (const InputError& error) {
         if (!std::exchange(m_hasFailed, true))
-            emit failed({{}, Severity::Warning, "unsaved text would not survive a crash: " + error.diagnostic().message});
+            emit failed(
+                {{}, Severity::Warning, "unsaved text would not survive a crash: " + error.diagnostic().message});
     }
 }
 
@@ -70,6 +75,8 @@ QList<Journal::Orphan> Journal::orphans() const {
     return found;
 }
 
-void Journal::discard(const Orphan& orphan) { QFile::remove(orphan.file); }
+void Journal::discard(const Orphan& orphan) {
+    QFile::remove(orphan.file);
+}
 
 } // namespace sw

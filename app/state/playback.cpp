@@ -91,7 +91,8 @@ void Playback::releaseKeys() {
 FrameInput Playback::nextFrame() {
     const bool running = m_playing && m_animated;
     if (m_drawn && (running || m_stepsWanted > 0)) {
-        m_input.delta = m_speed * (running ? std::clamp(double(m_sinceFrame.nsecsElapsed()) / 1e9, 1e-4, longestDelta) : stepSeconds);
+        m_input.delta = m_speed * (running ? std::clamp(double(m_sinceFrame.nsecsElapsed()) / 1e9, 1e-4, longestDelta)
+                                           : stepSeconds);
         m_input.time += m_input.delta;
         ++m_input.frame;
         m_stepsWanted = std::max(m_stepsWanted - 1, 0);
@@ -100,7 +101,8 @@ FrameInput Playback::nextFrame() {
     m_sinceFrame.start();
     if (m_playing || m_input.frame == 0) {
         const QDateTime now = QDateTime::currentDateTime();
-        m_input.date = glm::dvec4(now.date().year(), now.date().month() - 1, now.date().day(), now.time().msecsSinceStartOfDay() / 1000.0);
+        m_input.date = glm::dvec4(now.date().year(), now.date().month() - 1, now.date().day(),
+                                  now.time().msecsSinceStartOfDay() / 1000.0);
     }
     if (std::exchange(m_impulsesSent, true)) {
         m_input.keysPressed.clear();

@@ -13,12 +13,16 @@ QString freeName(Workspace& workspace, const QString& wish) {
     const QSet<QString> taken = wordsIn(workspace.documents.open(workspace.projectFile()).text());
     const QDir folder(folderOf(workspace.projectFile()));
     QString name = base;
-    for (int number = 2; taken.contains(name) || !folder.entryList({name + ".vert", name + ".frag", name + ".comp"}).isEmpty(); ++number)
+    for (int number = 2;
+         taken.contains(name) || !folder.entryList({name + ".vert", name + ".frag", name + ".comp"}).isEmpty();
+         ++number)
         name = base + QString::number(number);
     return name;
 }
 
-QString quotedRelative(const Workspace& workspace, const QString& path) { return tomlString(QDir(folderOf(workspace.projectFile())).relativeFilePath(path)); }
+QString quotedRelative(const Workspace& workspace, const QString& path) {
+    return tomlString(QDir(folderOf(workspace.projectFile())).relativeFilePath(path));
+}
 
 void append(Workspace& workspace, const QString& table) {
     Document& document = workspace.documents.open(workspace.projectFile());
@@ -42,9 +46,12 @@ void appendPass(Workspace& workspace, const QStringList& shaders, const QString&
 } // namespace
 
 void addPass(Workspace& workspace, PassKind kind) {
-    const QString name = freeName(workspace, kind == PassKind::FullScreen ? "effect" : kind == PassKind::Mesh ? "object" : "work");
+    const QString name = freeName(workspace, kind == PassKind::FullScreen ? "effect"
+                                             : kind == PassKind::Mesh     ? "object"
+                                                                          : "work");
     const QStringList sources = kind == PassKind::FullScreen ? QStringList{"fullscreen/main.frag"}
-                              : kind == PassKind::Mesh ? QStringList{"mesh/lit.vert", "mesh/lit.frag"} : QStringList{"compute/paint.comp"};
+                                : kind == PassKind::Mesh     ? QStringList{"mesh/lit.vert", "mesh/lit.frag"}
+                                                             : QStringList{"compute/paint.comp"};
     QStringList shaders;
     for (const QString& source : sources) {
         shaders << absolutePath(name + "." + source.section('.', -1), folderOf(workspace.projectFile()));
@@ -53,13 +60,20 @@ void addPass(Workspace& workspace, PassKind kind) {
     if (kind == PassKind::Compute)
         appendPass(workspace, shaders, "\nuniforms = { picture = \"screen\" }");
     else
-        appendPass(workspace, shaders, kind == PassKind::Mesh ? "\nmesh = \"torus\"\nuniforms = { lightPosition = \"view * vec4(3, 4, 5, 1)\" }" : "");
+        appendPass(workspace, shaders,
+                   kind == PassKind::Mesh
+                       ? "\nmesh = \"torus\"\nuniforms = { lightPosition = \"view * vec4(3, 4, 5, 1)\" }"
+                       : "");
     emit workspace.locationWanted({shaders.last()});
 }
 
-void addRenderTexture(Workspace& workspace) { append(workspace, "[textures." + freeName(workspace, "image") + "]\nformat = \"rgba16f\""); }
+void addRenderTexture(Workspace& workspace) {
+    append(workspace, "[textures." + freeName(workspace, "image") + "]\nformat = \"rgba16f\"");
+}
 
-void addBuffer(Workspace& workspace) { append(workspace, "[buffers." + freeName(workspace, "items") + "]\ncount = 1024"); }
+void addBuffer(Workspace& workspace) {
+    append(workspace, "[buffers." + freeName(workspace, "items") + "]\ncount = 1024");
+}
 
 void addShape(Workspace& workspace, const QString& shape) {
     append(workspace, "[meshes." + freeName(workspace, "my_" + shape) + "]\nshape = " + tomlString(shape));
@@ -73,7 +87,9 @@ void addFile(Workspace& workspace, const QString& path) {
     }
     if (!isImageFile(path) && !isModelFile(path))
         throw InputError({path}, "this is not a shader, an image or a model");
-    append(workspace, (isImageFile(path) ? "[textures." : "[meshes.") + freeName(workspace, QFileInfo(path).baseName()) + "]\nfile = " + quotedRelative(workspace, path));
+    append(workspace, (isImageFile(path) ? "[textures." : "[meshes.") +
+                          freeName(workspace, QFileInfo(path).baseName()) +
+                          "]\nfile = " + quotedRelative(workspace, path));
 }
 
 } // namespace sw

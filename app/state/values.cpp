@@ -5,7 +5,8 @@ namespace sw {
 class Values::Change : public QUndoCommand {
 public:
     Change(Values& values, const QString& title, StoredValues after, bool continues)
-        : QUndoCommand(title), m_values(values), m_before(values.m_stored), m_after(std::move(after)), m_continues(continues) {}
+        : QUndoCommand(title), m_values(values), m_before(values.m_stored), m_after(std::move(after)),
+          m_continues(continues) {}
     void undo() override { m_values.assign(m_before); }
     void redo() override { m_values.assign(m_after); }
     int id() const override { return 1; }

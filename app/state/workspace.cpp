@@ -13,14 +13,16 @@ constexpr int charactersPerMillisecondOfPause = 1500;
 
 } // namespace
 
-Workspace::Workspace(const Environment& environment) : environment(environment), live(environment, [this] { return nextFrame(); }) {
+Workspace::Workspace(const Environment& environment)
+    : environment(environment), live(environment, [this] { return nextFrame(); }) {
     m_editTimer.setSingleShot(true);
     m_frameTimer.setSingleShot(true);
     m_frameTimer.setTimerType(Qt::PreciseTimer);
     connect(&m_editTimer, &QTimer::timeout, this, &Workspace::flushEdits);
     connect(&m_frameTimer, &QTimer::timeout, &live, &LiveScene::requestFrame);
     connect(&documents, &Documents::edited, this, [this](Document* document) {
-        m_editTimer.start(document ? std::min(document->buffer()->characterCount() / charactersPerMillisecondOfPause, 300) : 0);
+        m_editTimer.start(
+            document ? std::min(document->buffer()->characterCount() / charactersPerMillisecondOfPause, 300) : 0);
     });
     connect(&documents, &Documents::stateChanged, this, [this] {
         if (!m_editTimer.isActive())
@@ -70,10 +72,13 @@ SceneRequest Workspace::sceneRequest() const {
     if (!m_standInPath.isEmpty())
         overlay[m_standInPath] = m_standInText;
     return {m_paths, overlay, environment.libraryFolder(),
-            shapeNames().contains(stored.shape) ? stored.shape : QString(), Dialect(std::max<qsizetype>(0, dialectKeywords().indexOf(stored.dialect)))};
+            shapeNames().contains(stored.shape) ? stored.shape : QString(),
+            Dialect(std::max<qsizetype>(0, dialectKeywords().indexOf(stored.dialect)))};
 }
 
-FrameRequest Workspace::settings() const { return {playback.input(), values.overrides(), {}, m_passesOff}; }
+FrameRequest Workspace::settings() const {
+    return {playback.input(), values.overrides(), {}, m_passesOff};
+}
 
 void Workspace::flushEdits() {
     m_editTimer.stop();
@@ -147,7 +152,8 @@ FrameRequest Workspace::nextFrame() {
         request.overrides[standInUniform] = m_standInValue;
     const bool moving = playback.isPlaying() && m_lastFrame.animated;
     request.hold = !playback.isPlaying();
-    request.inspect = std::exchange(m_inspectWanted, false) || !moving || m_sinceInspection.elapsed() > inspectionMilliseconds;
+    request.inspect =
+        std::exchange(m_inspectWanted, false) || !moving || m_sinceInspection.elapsed() > inspectionMilliseconds;
     if (request.inspect) {
         request.reads = m_reads;
         m_sinceInspection.start();
@@ -158,9 +164,13 @@ FrameRequest Workspace::nextFrame() {
 void Workspace::onPlaybackChanged(Playback::Change what) {
     using Change = Playback::Change;
     const InputUse& use = m_lastFrame.use;
-    const bool matters = what == Change::Camera ? use.camera : what == Change::Mouse ? use.mouse : what == Change::Keys ? use.keys : true;
+    const bool matters = what == Change::Camera  ? use.camera
+                         : what == Change::Mouse ? use.mouse
+                         : what == Change::Keys  ? use.keys
+                                                 : true;
     // A moving picture picks the change up with its next frame, and must not run faster for it.
-    if (matters && !m_frameTimer.isActive() && (what == Change::Clock || what == Change::Size || !playback.isPlaying() || !m_lastFrame.animated))
+    if (matters && !m_frameTimer.isActive() &&
+        (what == Change::Clock || what == Change::Size || !playback.isPlaying() || !m_lastFrame.animated))
         live.requestFrame();
 }
 
@@ -178,7 +188,9 @@ void Workspace::scheduleNextFrame() {
 void Workspace::onFrame(const FrameReport& report, const QByteArray& pixels) {
     m_lastFrame = report;
     if (report.drawn) {
-        m_picture = QImage(reinterpret_cast<const uchar*>(pixels.constData()), report.size.width(), report.size.height(), QImage::Format_RGBX8888).copy();
+        m_picture = QImage(reinterpret_cast<const uchar*>(pixels.constData()), report.size.width(),
+                           report.size.height(), QImage::Format_RGBX8888)
+                        .copy();
         playback.frameDrawn(report.animated, report.carriesState);
         emit pictureChanged();
     }

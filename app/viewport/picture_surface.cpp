@@ -10,7 +10,8 @@ namespace {
 
 class PictureSurface : public QOpenGLWidget {
 public:
-    PictureSurface(const Presentation& presentation, QWidget* parent) : QOpenGLWidget(parent), m_presentation(presentation) {}
+    PictureSurface(const Presentation& presentation, QWidget* parent)
+        : QOpenGLWidget(parent), m_presentation(presentation) {}
     ~PictureSurface() override {
         if (context())
             context()->disconnect(this);
@@ -19,7 +20,9 @@ public:
 
 protected:
     // Floating the dock gives the widget a new context.
-    void initializeGL() override { connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &PictureSurface::releaseLayers); }
+    void initializeGL() override {
+        connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &PictureSurface::releaseLayers);
+    }
 
     void paintGL() override {
         QOpenGLExtraFunctions& gl = *context()->extraFunctions();
@@ -52,15 +55,19 @@ private:
             layer = {std::make_unique<QOpenGLFramebufferObject>(image.size())};
         if (std::exchange(layer.uploaded, image.cacheKey()) != image.cacheKey()) {
             gl.glBindTexture(GL_TEXTURE_2D, layer.copy->texture());
-            gl.glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, image.width(), image.height(), GL_RGBA, GL_UNSIGNED_BYTE, image.constBits());
+            gl.glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, image.width(), image.height(), GL_RGBA, GL_UNSIGNED_BYTE,
+                               image.constBits());
         }
         const double scale = devicePixelRatioF();
         const QRectF& area = m_presentation.area;
-        const QRect to = QRectF(area.left() * scale, (height() - area.bottom()) * scale, area.width() * scale * share, area.height() * scale).toRect();
+        const QRect to = QRectF(area.left() * scale, (height() - area.bottom()) * scale, area.width() * scale * share,
+                                area.height() * scale)
+                             .toRect();
         gl.glBindFramebuffer(GL_READ_FRAMEBUFFER, layer.copy->handle());
         gl.glBindFramebuffer(GL_DRAW_FRAMEBUFFER, defaultFramebufferObject());
-        gl.glBlitFramebuffer(0, 0, qRound(image.width() * share), image.height(), to.x(), to.y(), to.x() + to.width(), to.y() + to.height(),
-                             GL_COLOR_BUFFER_BIT, to.height() == image.height() ? GL_NEAREST : GL_LINEAR);
+        gl.glBlitFramebuffer(0, 0, qRound(image.width() * share), image.height(), to.x(), to.y(), to.x() + to.width(),
+                             to.y() + to.height(), GL_COLOR_BUFFER_BIT,
+                             to.height() == image.height() ? GL_NEAREST : GL_LINEAR);
         gl.glBindFramebuffer(GL_FRAMEBUFFER, defaultFramebufferObject());
     }
 

@@ -2,13 +2,13 @@
 
 #include "app/widgets/theme.h"
 
+#include <QActionGroup>
 #include <QComboBox>
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QMenu>
 #include <QSlider>
 #include <QToolButton>
-#include <QActionGroup>
 
 namespace sw {
 namespace {
@@ -25,9 +25,11 @@ QMenu* viewMenu(Workspace& workspace, Viewport& viewport, QWidget* parent) {
     menu->addAction("Reset Camera", &viewport, [&workspace] { workspace.playback.setOrbit({}); });
     menu->addSeparator();
     auto* sizes = new QActionGroup(menu);
-    for (const Size& size : {Size{"Fill the Viewport", {0, 0}, 1}, Size{"Half Resolution", {0, 0}, 0.5}, Size{"Quarter Resolution", {0, 0}, 0.25},
-                             Size{"512 × 512", {512, 512}, 1}, Size{"1280 × 720", {1280, 720}, 1}, Size{"1920 × 1080", {1920, 1080}, 1}}) {
-        QAction* action = menu->addAction(size.title, &viewport, [&viewport, size] { viewport.setPictureSize(size.fixed, size.scale); });
+    for (const Size& size : {Size{"Fill the Viewport", {0, 0}, 1}, Size{"Half Resolution", {0, 0}, 0.5},
+                             Size{"Quarter Resolution", {0, 0}, 0.25}, Size{"512 × 512", {512, 512}, 1},
+                             Size{"1280 × 720", {1280, 720}, 1}, Size{"1920 × 1080", {1920, 1080}, 1}}) {
+        QAction* action = menu->addAction(size.title, &viewport,
+                                          [&viewport, size] { viewport.setPictureSize(size.fixed, size.scale); });
         action->setCheckable(true);
         action->setChecked(sizes->actions().isEmpty());
         sizes->addAction(action);
@@ -38,8 +40,8 @@ QMenu* viewMenu(Workspace& workspace, Viewport& viewport, QWidget* parent) {
 } // namespace
 
 TransportBar::TransportBar(Workspace& workspace, Viewport& viewport, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_play(iconButton("play", "Play or pause", this)), m_scrubber(new QSlider(Qt::Horizontal, this)),
-      m_time(new QLabel(this)), m_frameTime(new QLabel(this)) {
+    : QWidget(parent), m_workspace(workspace), m_play(iconButton("play", "Play or pause", this)),
+      m_scrubber(new QSlider(Qt::Horizontal, this)), m_time(new QLabel(this)), m_frameTime(new QLabel(this)) {
     Playback& playback = workspace.playback;
     QToolButton* restart = iconButton("restart", "Restart", this);
     QToolButton* step = iconButton("step", "Step one frame", this);
@@ -74,9 +76,12 @@ TransportBar::TransportBar(Workspace& workspace, Viewport& viewport, QWidget* pa
     connect(restart, &QToolButton::clicked, &workspace, &Workspace::restart);
     connect(step, &QToolButton::clicked, &playback, &Playback::step);
     connect(m_play, &QToolButton::clicked, this, [&playback] { playback.setPlaying(!playback.isPlaying()); });
-    connect(m_scrubber, &QSlider::valueChanged, this, [&playback](int ticks) { playback.seek(double(ticks) / ticksPerSecond); });
-    connect(speed, &QComboBox::currentTextChanged, this, [&playback](const QString& text) { playback.setSpeed(text.chopped(1).toDouble()); });
-    connect(m_shape, &QComboBox::activated, this, [this](int index) { m_workspace.setPreview(shapeNames()[index], m_workspace.sceneRequest().dialect); });
+    connect(m_scrubber, &QSlider::valueChanged, this,
+            [&playback](int ticks) { playback.seek(double(ticks) / ticksPerSecond); });
+    connect(speed, &QComboBox::currentTextChanged, this,
+            [&playback](const QString& text) { playback.setSpeed(text.chopped(1).toDouble()); });
+    connect(m_shape, &QComboBox::activated, this,
+            [this](int index) { m_workspace.setPreview(shapeNames()[index], m_workspace.sceneRequest().dialect); });
     connect(&playback, &Playback::changed, this, &TransportBar::showClock);
     connect(&workspace, &Workspace::pictureChanged, this, &TransportBar::showClock);
     connect(&workspace, &Workspace::sceneOpened, this, &TransportBar::showShape);
@@ -111,13 +116,17 @@ void TransportBar::showClock() {
     const double time = playback.input().time;
     m_time->setText(QString("%1 s").arg(time, 0, 'f', 2));
     m_time->setToolTip(QString("Frame %1").arg(playback.input().frame));
-    m_frameTime->setText(frame.drawn ? QString("%1 ms").arg(frame.milliseconds, 0, 'f', frame.milliseconds < 1000 ? 1 : 0) : QString());
-    m_frameTime->setToolTip(QString("Time to draw one frame of %1 × %2").arg(frame.size.width()).arg(frame.size.height()));
+    m_frameTime->setText(
+        frame.drawn ? QString("%1 ms").arg(frame.milliseconds, 0, 'f', frame.milliseconds < 1000 ? 1 : 0) : QString());
+    m_frameTime->setToolTip(
+        QString("Time to draw one frame of %1 × %2").arg(frame.size.width()).arg(frame.size.height()));
     if (m_scrubber->isSliderDown())
         return;
     const QSignalBlocker quiet(m_scrubber);
     const int ticks = int(std::min(time, 1e6) * ticksPerSecond);
-    m_scrubber->setMaximum(playback.input().frame == 0 && ticks == 0 ? 20 * ticksPerSecond : m_scrubber->maximum() * (ticks > m_scrubber->maximum() ? 2 : 1));
+    m_scrubber->setMaximum(playback.input().frame == 0 && ticks == 0
+                               ? 20 * ticksPerSecond
+                               : m_scrubber->maximum() * (ticks > m_scrubber->maximum() ? 2 : 1));
     m_scrubber->setValue(ticks);
 }
 

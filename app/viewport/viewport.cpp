@@ -12,18 +12,31 @@ namespace {
 
 /// Shaders know keys by the codes that browsers give them.
 int browserKeyCode(int key) {
-    static const QHash<int, const char*> names{{Qt::Key_Backspace, "backspace"}, {Qt::Key_Return, "enter"}, {Qt::Key_Enter, "enter"},
-        {Qt::Key_Shift, "shift"}, {Qt::Key_Control, "control"}, {Qt::Key_Alt, "alt"}, {Qt::Key_Escape, "escape"}, {Qt::Key_Space, "space"},
-        {Qt::Key_PageUp, "page_up"}, {Qt::Key_PageDown, "page_down"}, {Qt::Key_End, "end"}, {Qt::Key_Home, "home"},
-        {Qt::Key_Left, "left"}, {Qt::Key_Up, "up"}, {Qt::Key_Right, "right"}, {Qt::Key_Down, "down"}};
-    return keyCode(key < 0x80 && key != Qt::Key_Space ? QString(QChar(key)) : QString(names.value(key, ""))).value_or(0);
+    static const QHash<int, const char*> names{{Qt::Key_Backspace, "backspace"},
+                                               {Qt::Key_Return, "enter"},
+                                               {Qt::Key_Enter, "enter"},
+                                               {Qt::Key_Shift, "shift"},
+                                               {Qt::Key_Control, "control"},
+                                               {Qt::Key_Alt, "alt"},
+                                               {Qt::Key_Escape, "escape"},
+                                               {Qt::Key_Space, "space"},
+                                               {Qt::Key_PageUp, "page_up"},
+                                               {Qt::Key_PageDown, "page_down"},
+                                               {Qt::Key_End, "end"},
+                                               {Qt::Key_Home, "home"},
+                                               {Qt::Key_Left, "left"},
+                                               {Qt::Key_Up, "up"},
+                                               {Qt::Key_Right, "right"},
+                                               {Qt::Key_Down, "down"}};
+    return keyCode(key < 0x80 && key != Qt::Key_Space ? QString(QChar(key)) : QString(names.value(key, "")))
+        .value_or(0);
 }
 
 } // namespace
 
 Viewport::Viewport(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), m_workspace(workspace), m_surface(createPictureSurface(m_presentation, this)), m_notice(new NoticeBar(this)),
-      m_badge(new QLabel(this)), m_divider(new QWidget(this)) {
+    : QWidget(parent), m_workspace(workspace), m_surface(createPictureSurface(m_presentation, this)),
+      m_notice(new NoticeBar(this)), m_badge(new QLabel(this)), m_divider(new QWidget(this)) {
     setAccessibleName("Viewport");
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
@@ -36,7 +49,8 @@ Viewport::Viewport(Workspace& workspace, QWidget* parent)
         if (child)
             child->setAttribute(Qt::WA_TransparentForMouseEvents);
     connect(&workspace, &Workspace::pictureChanged, this, [this] {
-        const bool resized = std::exchange(m_presentation.picture, m_workspace.picture()).size() != m_workspace.picture().size();
+        const bool resized =
+            std::exchange(m_presentation.picture, m_workspace.picture()).size() != m_workspace.picture().size();
         if (m_surface)
             m_surface->update();
         if (resized)
@@ -52,7 +66,9 @@ Viewport::Viewport(Workspace& workspace, QWidget* parent)
 }
 
 // It refers to the presentation, which would otherwise go first.
-Viewport::~Viewport() { delete m_surface; }
+Viewport::~Viewport() {
+    delete m_surface;
+}
 
 void Viewport::setPictureSize(QSize fixed, double scale) {
     m_fixedSize = fixed;
@@ -72,8 +88,10 @@ void Viewport::arrange() {
     QSizeF shown = size();
     if (!m_fixedSize.isEmpty())
         shown = QSizeF(m_fixedSize).scaled(shown.boundedTo(QSizeF(m_fixedSize) / ratio), Qt::KeepAspectRatio);
-    m_presentation.area = {QPointF(std::floor((width() - shown.width()) / 2), std::floor((height() - shown.height()) / 2)), shown};
-    m_workspace.playback.setSize(m_fixedSize.isEmpty() ? (shown * ratio * m_scale).toSize().expandedTo({1, 1}) : m_fixedSize);
+    m_presentation.area = {
+        QPointF(std::floor((width() - shown.width()) / 2), std::floor((height() - shown.height()) / 2)), shown};
+    m_workspace.playback.setSize(m_fixedSize.isEmpty() ? (shown * ratio * m_scale).toSize().expandedTo({1, 1})
+                                                       : m_fixedSize);
     if (m_surface) {
         m_surface->setGeometry(rect());
         m_surface->update();
@@ -88,18 +106,23 @@ void Viewport::showStatus() {
     const LiveScene& live = m_workspace.live;
     const LiveScene::Status status = live.status();
     if (status == LiveScene::Status::Halted)
-        m_notice->present(Severity::Error, live.trouble() + " It runs again when you change something.", {{"Try Again", [this] { m_workspace.live.retry(); }}});
+        m_notice->present(Severity::Error, live.trouble() + " It runs again when you change something.",
+                          {{"Try Again", [this] { m_workspace.live.retry(); }}});
     else if (status == LiveScene::Status::NoOpenGL)
         m_notice->present(Severity::Error, live.trouble());
     else if (!m_surface)
-        m_notice->present(Severity::Error, "This display offers no OpenGL, so pictures cannot be shown in the window. Install the graphics driver, or libglx-mesa0.");
+        m_notice->present(Severity::Error, "This display offers no OpenGL, so pictures cannot be shown in the window. "
+                                           "Install the graphics driver, or libglx-mesa0.");
     else
         m_notice->hide();
     m_notice->setGeometry(0, 0, width(), m_notice->heightForWidth(width()));
 
-    const QString stale = m_presentation.picture.isNull() ? "Nothing to show until the errors are mended" : "Stale: the last picture that worked";
-    const QString text = m_busySeconds > 0 ? QString("Working for %1 s").arg(std::ceil(m_busySeconds)) : status == LiveScene::Status::Stale ? stale
-                       : !m_presentation.compared.isNull() ? "Left: " + m_comparedTitle + ". Right: now." : QString();
+    const QString stale = m_presentation.picture.isNull() ? "Nothing to show until the errors are mended"
+                                                          : "Stale: the last picture that worked";
+    const QString text = m_busySeconds > 0 ? QString("Working for %1 s").arg(std::ceil(m_busySeconds))
+                         : status == LiveScene::Status::Stale ? stale
+                         : !m_presentation.compared.isNull()  ? "Left: " + m_comparedTitle + ". Right: now."
+                                                              : QString();
     m_badge->setText(text);
     m_badge->adjustSize();
     m_badge->move(8, 8);
@@ -109,14 +132,21 @@ void Viewport::showStatus() {
 QPointF Viewport::pixelAt(QPointF position) const {
     const QRectF& area = m_presentation.area;
     const QSize size = m_workspace.playback.input().size;
-    return {(position.x() - area.left()) / area.width() * size.width(), (area.bottom() - position.y()) / area.height() * size.height()};
+    return {(position.x() - area.left()) / area.width() * size.width(),
+            (area.bottom() - position.y()) / area.height() * size.height()};
 }
 
-void Viewport::resizeEvent(QResizeEvent*) { arrange(); }
+void Viewport::resizeEvent(QResizeEvent*) {
+    arrange();
+}
 
-void Viewport::showEvent(QShowEvent*) { m_workspace.setVisible(true); }
+void Viewport::showEvent(QShowEvent*) {
+    m_workspace.setVisible(true);
+}
 
-void Viewport::hideEvent(QHideEvent*) { m_workspace.setVisible(false); }
+void Viewport::hideEvent(QHideEvent*) {
+    m_workspace.setVisible(false);
+}
 
 void Viewport::mousePressEvent(QMouseEvent* event) {
     m_lastPosition = event->position();
@@ -126,7 +156,9 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
     else if (event->button() == Qt::MiddleButton || event->modifiers().testFlag(Qt::ShiftModifier))
         m_drag = Drag::Pan;
     else
-        m_drag = left && m_workspace.lastFrame().use.mouse && !event->modifiers().testFlag(Qt::AltModifier) ? Drag::Shader : Drag::Orbit;
+        m_drag = left && m_workspace.lastFrame().use.mouse && !event->modifiers().testFlag(Qt::AltModifier)
+                     ? Drag::Shader
+                     : Drag::Orbit;
     mouseMoveEvent(event);
 }
 
@@ -146,7 +178,8 @@ void Viewport::moveCamera(Drag drag, QPointF by) {
 
 void Viewport::mouseMoveEvent(QMouseEvent* event) {
     if (m_drag == Drag::Wipe) {
-        m_presentation.wipe = std::clamp((event->position().x() - m_presentation.area.left()) / m_presentation.area.width(), 0.0, 1.0);
+        m_presentation.wipe =
+            std::clamp((event->position().x() - m_presentation.area.left()) / m_presentation.area.width(), 0.0, 1.0);
         arrange();
     } else if (m_drag == Drag::None || m_drag == Drag::Shader) {
         m_workspace.playback.moveMouse(pixelAt(event->position()), m_drag == Drag::Shader);
@@ -170,11 +203,18 @@ void Viewport::zoom(double steps) {
         m_workspace.playback.setOrbit(orbit);
 }
 
-void Viewport::wheelEvent(QWheelEvent* event) { zoom(event->angleDelta().y() / 120.0); }
+void Viewport::wheelEvent(QWheelEvent* event) {
+    zoom(event->angleDelta().y() / 120.0);
+}
 
 void Viewport::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    const QPointF arrow(key == Qt::Key_Right ? 12 : key == Qt::Key_Left ? -12 : 0, key == Qt::Key_Down ? 12 : key == Qt::Key_Up ? -12 : 0);
+    const QPointF arrow(key == Qt::Key_Right  ? 12
+                        : key == Qt::Key_Left ? -12
+                                              : 0,
+                        key == Qt::Key_Down ? 12
+                        : key == Qt::Key_Up ? -12
+                                            : 0);
     if (const int code = browserKeyCode(key); code != 0 && m_workspace.lastFrame().use.keys)
         m_workspace.playback.setKey(code, true);
     else if (!arrow.isNull())
@@ -192,6 +232,8 @@ void Viewport::keyReleaseEvent(QKeyEvent* event) {
         m_workspace.playback.setKey(browserKeyCode(event->key()), false);
 }
 
-void Viewport::focusOutEvent(QFocusEvent*) { m_workspace.playback.releaseKeys(); }
+void Viewport::focusOutEvent(QFocusEvent*) {
+    m_workspace.playback.releaseKeys();
+}
 
 } // namespace sw

@@ -16,6 +16,7 @@ QColor displayColor(const Value& value);
 
 /// Opens a picker that reports every move. A colour brighter than 1 keeps its brightness, and cancelling reports the
 /// first colour again. The dialog deletes itself.
-QColorDialog* pickColor(const Value& initial, const QString& title, QWidget* parent, const std::function<void(const Value&, bool continues)>& changed);
+QColorDialog* pickColor(const Value& initial, const QString& title, QWidget* parent,
+                        const std::function<void(const Value&, bool continues)>& changed);
 
 } // namespace sw

@@ -35,7 +35,9 @@ void NoticeBar::present(Severity severity, const QString& text, const QList<Choi
     update();
 }
 
-QString NoticeBar::text() const { return m_label->text(); }
+QString NoticeBar::text() const {
+    return m_label->text();
+}
 
 void NoticeBar::paintEvent(QPaintEvent*) {
     QPainter painter(this);

@@ -11,16 +11,21 @@
 
 namespace sw {
 
-NumberField::NumberField(const NumberRange& range, const QString& name, QWidget* parent) : QWidget(parent), m_range(range) {
+NumberField::NumberField(const NumberRange& range, const QString& name, QWidget* parent)
+    : QWidget(parent), m_range(range) {
     setAccessibleName(name);
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::SizeHorCursor);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 }
 
-QSize NumberField::sizeHint() const { return {70, fontMetrics().height() + 7}; }
+QSize NumberField::sizeHint() const {
+    return {70, fontMetrics().height() + 7};
+}
 
-QSize NumberField::minimumSizeHint() const { return {30, sizeHint().height()}; }
+QSize NumberField::minimumSizeHint() const {
+    return {30, sizeHint().height()};
+}
 
 void NumberField::setValue(double value) {
     if (!m_dragging && std::exchange(m_value, value) != value)
@@ -35,18 +40,23 @@ void NumberField::setRange(const NumberRange& range) {
 }
 
 double NumberField::fractionOf(double value) const {
-    return m_range.logarithmic ? std::log(std::max(value, 1e-30) / m_range.minimum) / std::log(m_range.maximum / m_range.minimum)
-                               : (value - m_range.minimum) / (m_range.maximum - m_range.minimum);
+    return m_range.logarithmic
+               ? std::log(std::max(value, 1e-30) / m_range.minimum) / std::log(m_range.maximum / m_range.minimum)
+               : (value - m_range.minimum) / (m_range.maximum - m_range.minimum);
 }
 
 double NumberField::valueAt(double fraction, double resolution) const {
     const auto exact = [&](double at) {
-        return m_range.logarithmic ? m_range.minimum * std::pow(m_range.maximum / m_range.minimum, at) : m_range.minimum + at * (m_range.maximum - m_range.minimum);
+        return m_range.logarithmic ? m_range.minimum * std::pow(m_range.maximum / m_range.minimum, at)
+                                   : m_range.minimum + at * (m_range.maximum - m_range.minimum);
     };
     // No more digits than the hand can aim for.
-    const double step = m_range.step > 0 ? m_range.step : std::pow(10, std::floor(std::log10(exact(fraction + resolution) - exact(fraction))));
+    const double step = m_range.step > 0
+                            ? m_range.step
+                            : std::pow(10, std::floor(std::log10(exact(fraction + resolution) - exact(fraction))));
     const double origin = m_range.step > 0 ? m_range.minimum : 0;
-    const double value = QString::number(origin + std::round((exact(fraction) - origin) / step) * step, 'g', 12).toDouble();
+    const double value =
+        QString::number(origin + std::round((exact(fraction) - origin) / step) * step, 'g', 12).toDouble();
     return m_range.binding ? std::clamp(value, m_range.minimum, m_range.maximum) : value;
 }
 
@@ -79,7 +89,9 @@ void NumberField::paintEvent(QPaintEvent*) {
     if (hasFocus())
         painter.strokePath(shape, palette().link().color());
     QString text = numberText(m_value, m_range.scalar);
-    for (int digits = 5; digits > 1 && (fontMetrics().horizontalAdvance(text) > width() - 8 || (text.contains('.') && text.size() > 8)); --digits)
+    for (int digits = 5;
+         digits > 1 && (fontMetrics().horizontalAdvance(text) > width() - 8 || (text.contains('.') && text.size() > 8));
+         --digits)
         text = QString::number(std::abs(m_value) < 1e-6 ? 0 : m_value, 'g', digits);
     painter.setPen(palette().text().color());
     painter.drawText(rect(), Qt::AlignCenter, text);
@@ -99,7 +111,8 @@ void NumberField::mouseMoveEvent(QMouseEvent* event) {
     if (!m_pressed || (!m_dragging && std::abs(moved) < 3))
         return;
     m_dragging = true;
-    const double perPixel = (event->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 1.0) / (m_range.shown ? std::max(width(), 100) : 200);
+    const double perPixel =
+        (event->modifiers().testFlag(Qt::ShiftModifier) ? 0.1 : 1.0) / (m_range.shown ? std::max(width(), 100) : 200);
     m_lastX = event->position().x();
     m_fraction += moved * perPixel;
     m_fraction = m_range.binding ? std::clamp(m_fraction, 0.0, 1.0) : m_fraction;
@@ -112,11 +125,15 @@ void NumberField::mouseReleaseEvent(QMouseEvent*) {
 }
 
 void NumberField::keyPressEvent(QKeyEvent* event) {
-    const int direction = event->key() == Qt::Key_Right || event->key() == Qt::Key_Up ? 1 : event->key() == Qt::Key_Left || event->key() == Qt::Key_Down ? -1 : 0;
+    const int direction = event->key() == Qt::Key_Right || event->key() == Qt::Key_Up    ? 1
+                          : event->key() == Qt::Key_Left || event->key() == Qt::Key_Down ? -1
+                                                                                         : 0;
     const double stride = event->modifiers().testFlag(Qt::ShiftModifier) ? 0.001 : 0.01;
     const double step = m_range.step > 0 || NumericType{m_range.scalar}.isReal() ? m_range.step : 1;
     if (direction != 0 && step > 0)
-        commit(m_range.binding ? std::clamp(m_value + direction * step, m_range.minimum, m_range.maximum) : m_value + direction * step, event->isAutoRepeat());
+        commit(m_range.binding ? std::clamp(m_value + direction * step, m_range.minimum, m_range.maximum)
+                               : m_value + direction * step,
+               event->isAutoRepeat());
     else if (direction != 0)
         commit(valueAt(fractionOf(m_value) + direction * stride, stride * 1.001), event->isAutoRepeat());
     else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_F2)

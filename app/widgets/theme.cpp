@@ -20,10 +20,15 @@ public:
     QIconEngine* clone() const override { return new TintedIcon(m_name, m_color); }
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State) override {
-        const QColor color = m_color.isValid() ? m_color : QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::ButtonText);
+        const QColor color =
+            m_color.isValid()
+                ? m_color
+                : QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+                                                QPalette::ButtonText);
         const QString key = m_name + color.name() + QString::number(size.width());
         QPixmap pixmap;
-        if (QFile file(":/icons/" + m_name + ".svg"); !QPixmapCache::find(key, &pixmap) && file.open(QIODevice::ReadOnly)) {
+        if (QFile file(":/icons/" + m_name + ".svg");
+            !QPixmapCache::find(key, &pixmap) && file.open(QIODevice::ReadOnly)) {
             pixmap = QPixmap(size);
             pixmap.fill(Qt::transparent);
             QPainter painter(&pixmap);
@@ -140,7 +145,9 @@ void applyTheme(Theme theme) {
     qApp->setStyleSheet(QString(styleSheet).replace("MUTED", palette.placeholderText().color().name()));
 }
 
-bool isDark(const QPalette& palette) { return palette.color(QPalette::Base).lightness() < 128; }
+bool isDark(const QPalette& palette) {
+    return palette.color(QPalette::Base).lightness() < 128;
+}
 
 QColor severityColor(Severity severity, const QPalette& palette) {
     static constexpr std::array<QRgb, 6> colors{0xc9303c, 0xff7b84, 0x9a6700, 0xe9b949, 0x1f66d0, 0x74b0ff};
@@ -152,9 +159,13 @@ QColor withAlpha(QColor color, int alpha) {
     return color;
 }
 
-QIcon icon(const QString& name, const QColor& color) { return QIcon(new TintedIcon(name, color)); }
+QIcon icon(const QString& name, const QColor& color) {
+    return QIcon(new TintedIcon(name, color));
+}
 
-QIcon severityIcon(Severity severity, const QPalette& palette) { return icon(severityName(severity), severityColor(severity, palette)); }
+QIcon severityIcon(Severity severity, const QPalette& palette) {
+    return icon(severityName(severity), severityColor(severity, palette));
+}
 
 QFont codeFont() {
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
@@ -173,8 +184,12 @@ QToolButton* iconButton(const QString& iconName, const QString& title, QWidget* 
     return button;
 }
 
-QString plainTooltip(const QString& text) { return text.isEmpty() ? text : "<p style='white-space: pre-wrap'>" + text.toHtmlEscaped() + "</p>"; }
+QString plainTooltip(const QString& text) {
+    return text.isEmpty() ? text : "<p style='white-space: pre-wrap'>" + text.toHtmlEscaped() + "</p>";
+}
 
-QString literalLabel(const QString& text) { return QString(text).replace('&', "&&"); }
+QString literalLabel(const QString& text) {
+    return QString(text).replace('&', "&&");
+}
 
 } // namespace sw

@@ -11,7 +11,9 @@ namespace sw {
 
 enum class Theme { System, Light, Dark };
 /// As the settings spell them, in the order of the enum.
-inline QStringList themeNames() { return {"system", "light", "dark"}; }
+inline QStringList themeNames() {
+    return {"system", "light", "dark"};
+}
 /// Sets the application's style, palette and style sheet.
 void applyTheme(Theme theme);
 

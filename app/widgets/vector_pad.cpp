@@ -28,7 +28,8 @@ void VectorPad::paintEvent(QPaintEvent*) {
     const QRectF box = area();
     const bool ball = m_kind == Kind::Ball;
     const glm::dvec3 vector(m_value[0], m_value[1], m_value[2]);
-    const glm::dvec3 unit = ball ? vector / std::max(glm::length(vector), 1e-30) : glm::clamp(2.0 * (vector - m_minimum) / (m_maximum - m_minimum) - 1.0, -1.0, 1.0);
+    const glm::dvec3 unit = ball ? vector / std::max(glm::length(vector), 1e-30)
+                                 : glm::clamp(2.0 * (vector - m_minimum) / (m_maximum - m_minimum) - 1.0, -1.0, 1.0);
     const QPointF handle = box.center() + QPointF(unit.x, -unit.y) * box.width() / 2;
     const bool behind = ball && unit.z < 0;
     painter.setPen(palette().mid().color());
@@ -79,6 +80,8 @@ void VectorPad::mouseMoveEvent(QMouseEvent* event) {
         moveTo(event->position(), true);
 }
 
-void VectorPad::mouseReleaseEvent(QMouseEvent*) { m_dragging = false; }
+void VectorPad::mouseReleaseEvent(QMouseEvent*) {
+    m_dragging = false;
+}
 
 } // namespace sw

@@ -42,9 +42,12 @@ QString defaultFile(const Workspace& workspace) {
 } // namespace
 
 ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
-    : QDialog(parent), m_workspace(workspace), m_file(new QLineEdit(defaultFile(workspace), this)), m_width(spinBox<QSpinBox>("Width", 1, 16384, 1920, this)),
-      m_height(spinBox<QSpinBox>("Height", 1, 16384, 1080, this)), m_frames(spinBox<QSpinBox>("Frames", 1, 1000000, 1, this)),
-      m_time(spinBox<QDoubleSpinBox>("Start time", -1e6, 1e6, workspace.playback.input().time, this)), m_fps(spinBox<QDoubleSpinBox>("Frames per second", 0.01, 1000.0, 60.0, this)),
+    : QDialog(parent), m_workspace(workspace), m_file(new QLineEdit(defaultFile(workspace), this)),
+      m_width(spinBox<QSpinBox>("Width", 1, 16384, 1920, this)),
+      m_height(spinBox<QSpinBox>("Height", 1, 16384, 1080, this)),
+      m_frames(spinBox<QSpinBox>("Frames", 1, 1000000, 1, this)),
+      m_time(spinBox<QDoubleSpinBox>("Start time", -1e6, 1e6, workspace.playback.input().time, this)),
+      m_fps(spinBox<QDoubleSpinBox>("Frames per second", 0.01, 1000.0, 60.0, this)),
       m_alpha(new QCheckBox("Keep transparency", this)), m_progress(new QProgressBar(this)), m_status(new QLabel(this)),
       m_start(new QPushButton("Export", this)), m_close(new QPushButton("Close", this)) {
     setWindowTitle("Export");
@@ -62,7 +65,8 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
     m_status->setTextFormat(Qt::PlainText);
     m_status->setWordWrap(true);
     m_status->setProperty("muted", true);
-    m_status->setText("The name decides the format: .png, .exr, .jpg, or with ffmpeg .mp4, .webm and .gif. With %04d in it, every frame is written; otherwise an image shows the last.");
+    m_status->setText("The name decides the format: .png, .exr, .jpg, or with ffmpeg .mp4, .webm and .gif. With %04d "
+                      "in it, every frame is written; otherwise an image shows the last.");
     m_progress->setTextVisible(false);
     m_progress->hide();
     m_start->setDefault(true);
@@ -96,11 +100,16 @@ ExportDialog::~ExportDialog() {
         m_thread->wait();
 }
 
-void ExportDialog::reject() { m_thread ? void(m_cancelled = true) : QDialog::reject(); }
+void ExportDialog::reject() {
+    m_thread ? void(m_cancelled = true) : QDialog::reject();
+}
 
 void ExportDialog::start() {
-    const ExportJob job{m_workspace.sceneRequest(), m_workspace.settings(), {m_width->value(), m_height->value(), m_time->value(), m_frames->value(), m_fps->value()},
-                        absolutePath(m_file->text()), m_alpha->isChecked()};
+    const ExportJob job{m_workspace.sceneRequest(),
+                        m_workspace.settings(),
+                        {m_width->value(), m_height->value(), m_time->value(), m_frames->value(), m_fps->value()},
+                        absolutePath(m_file->text()),
+                        m_alpha->isChecked()};
     if (const QString problem = exportProblem(job.file); !problem.isEmpty())
         return m_status->setText(problem);
     m_cancelled = false;
@@ -116,7 +125,9 @@ void ExportDialog::start() {
             Batch batch(environment);
             batch.limitTime(1e6);
             batch.isCancelled = [this] { return m_cancelled.load(); };
-            for (const Diagnostic& diagnostic : runExport(batch, job, [this](int done) { QMetaObject::invokeMethod(this, [=, this] { m_progress->setValue(done); }); }))
+            for (const Diagnostic& diagnostic : runExport(batch, job, [this](int done) {
+                     QMetaObject::invokeMethod(this, [=, this] { m_progress->setValue(done); });
+                 }))
                 outcome = diagnostic.severity == Severity::Error ? formatDiagnostic(diagnostic) : outcome;
         } catch (const InputError& error) {
             outcome = formatDiagnostic(error.diagnostic());

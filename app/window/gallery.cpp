@@ -3,9 +3,16 @@
 namespace sw {
 
 QList<GalleryGroup> readGallery(const QString& galleryFolder) {
-    QList<GalleryGroup> groups{{"Basics", "basics"}, {"Lighting", "lighting"}, {"Textures", "textures"}, {"Noise", "noise"},
-        {"Screen space", "screen-space"}, {"Shadows", "shadows"}, {"Geometry and tessellation", "geometry-tessellation"},
-        {"Particles", "particles"}, {"Compute", "compute"}, {"The pipeline", "pipeline"}};
+    QList<GalleryGroup> groups{{"Basics", "basics"},
+                               {"Lighting", "lighting"},
+                               {"Textures", "textures"},
+                               {"Noise", "noise"},
+                               {"Screen space", "screen-space"},
+                               {"Shadows", "shadows"},
+                               {"Geometry and tessellation", "geometry-tessellation"},
+                               {"Particles", "particles"},
+                               {"Compute", "compute"},
+                               {"The pipeline", "pipeline"}};
     for (GalleryGroup& group : groups)
         group.projects = listProjects(group.folder.prepend(galleryFolder + "/"));
     return groups;

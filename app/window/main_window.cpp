@@ -59,8 +59,11 @@ QWidget* stacked(QWidget* top, QWidget* bottom, int stretching) {
 } // namespace
 
 MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
-    : m_workspace(workspace), m_settings(settings), m_journal(workspace.environment.dataFolder + "/journal", workspace.documents, [&workspace] { return workspace.paths(); }),
-      m_history(workspace), m_pages(new QStackedWidget(this)), m_editors(new EditorArea(workspace, this)), m_notice(new NoticeBar(this)), m_picker(new Picker(this)) {
+    : m_workspace(workspace), m_settings(settings),
+      m_journal(workspace.environment.dataFolder + "/journal", workspace.documents,
+                [&workspace] { return workspace.paths(); }),
+      m_history(workspace), m_pages(new QStackedWidget(this)), m_editors(new EditorArea(workspace, this)),
+      m_notice(new NoticeBar(this)), m_picker(new Picker(this)) {
     setWindowIcon(icon("shadewright"));
     setAcceptDrops(true);
     m_notice->setObjectName("notice");
@@ -111,7 +114,8 @@ MainWindow::~MainWindow() {
     delete takeCentralWidget();
 }
 
-QDockWidget* MainWindow::addDock(const QString& title, QWidget* content, Qt::DockWidgetArea area, QDockWidget* tabbedWith) {
+QDockWidget* MainWindow::addDock(const QString& title, QWidget* content, Qt::DockWidgetArea area,
+                                 QDockWidget* tabbedWith) {
     auto* dock = new QDockWidget(title, this);
     dock->setObjectName(title);
     dock->setWidget(content);
@@ -141,10 +145,12 @@ void MainWindow::createDocks() {
     log->setAccessibleName("Info log");
     log->setReadOnly(true);
     log->setFont(codeFont());
-    log->setPlaceholderText("The compilers have nothing to say. Their line numbers count in the shader with its includes in place.");
+    log->setPlaceholderText(
+        "The compilers have nothing to say. Their line numbers count in the shader with its includes in place.");
 
     QDockWidget* project = addDock("Project", new ProjectPanel(m_workspace), Qt::LeftDockWidgetArea);
-    QDockWidget* view = addDock("Viewport", stacked(m_viewport, new TransportBar(m_workspace, *m_viewport), 0), Qt::RightDockWidgetArea);
+    QDockWidget* view = addDock("Viewport", stacked(m_viewport, new TransportBar(m_workspace, *m_viewport), 0),
+                                Qt::RightDockWidgetArea);
     QDockWidget* side = addDock("Properties", properties, Qt::RightDockWidgetArea);
     addDock("Inspector", new InspectorPanel(m_workspace), Qt::RightDockWidgetArea, side);
     addDock("Resources", resources, Qt::RightDockWidgetArea, side);
@@ -209,15 +215,17 @@ void MainWindow::showStartPage(bool shown) {
 
 void MainWindow::showTitle() {
     const QString loaded = m_workspace.live.lastLoad().title;
-    const QString name = !loaded.isEmpty() && m_workspace.kind() != SceneKind::Loose ? loaded : fileNameOf(m_workspace.paths().value(0));
+    const QString name =
+        !loaded.isEmpty() && m_workspace.kind() != SceneKind::Loose ? loaded : fileNameOf(m_workspace.paths().value(0));
     setWindowTitle((name.isEmpty() ? QString() : QString(name).replace("[*]", "[*][*]") + "[*] – ") + "Shadewright");
     setWindowModified(!name.isEmpty() && !m_workspace.documents.modified().isEmpty());
 }
 
 void MainWindow::report(const Diagnostic& cause) {
     const Location& at = cause.location;
-    const QString text = at.file.isEmpty() ? cause.message.left(1).toUpper() + cause.message.mid(1)
-                                           : fileNameOf(at.file) + (at.line > 0 ? QString(":%1: ").arg(at.line) : ": ") + cause.message;
+    const QString text =
+        at.file.isEmpty() ? cause.message.left(1).toUpper() + cause.message.mid(1)
+                          : fileNameOf(at.file) + (at.line > 0 ? QString(":%1: ").arg(at.line) : ": ") + cause.message;
     m_notice->present(cause.severity, text, {{"Close", [this] { m_notice->hide(); }}});
 }
 
@@ -228,7 +236,9 @@ void MainWindow::focusNextPane() {
             panes << dock->widget();
     panes.removeAll(nullptr);
     const QWidget* focused = QApplication::focusWidget();
-    const auto holder = std::find_if(panes.begin(), panes.end(), [&](const QWidget* pane) { return pane == focused || pane->isAncestorOf(focused); });
+    const auto holder = std::find_if(panes.begin(), panes.end(), [&](const QWidget* pane) {
+        return pane == focused || pane->isAncestorOf(focused);
+    });
     QWidget* next = panes[holder == panes.end() ? 0 : (holder - panes.begin() + 1) % panes.size()];
     for (QWidget* candidate : QList{next} + next->findChildren<QWidget*>())
         if (candidate->isVisible() && (candidate->focusPolicy() & Qt::TabFocus) != 0)
@@ -242,14 +252,18 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     remember();
 }
 
-void MainWindow::dragEnterEvent(QDragEnterEvent* event) { event->setAccepted(event->mimeData()->urls().value(0).isLocalFile()); }
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(event->mimeData()->urls().value(0).isLocalFile());
+}
 
 void MainWindow::dropEvent(QDropEvent* event) {
     QStringList paths;
     for (const QUrl& url : event->mimeData()->urls())
         paths << absolutePath(url.toLocalFile());
-    const bool assets = std::all_of(paths.begin(), paths.end(), [](const QString& path) { return isImageFile(path) || isModelFile(path); });
-    const bool ontoTree = m_docks["Project"]->geometry().contains(event->position().toPoint()) && m_workspace.kind() == SceneKind::Project;
+    const bool assets = std::all_of(paths.begin(), paths.end(),
+                                    [](const QString& path) { return isImageFile(path) || isModelFile(path); });
+    const bool ontoTree = m_docks["Project"]->geometry().contains(event->position().toPoint()) &&
+                          m_workspace.kind() == SceneKind::Project;
     (assets || ontoTree) && !m_workspace.paths().isEmpty() ? addToScene(paths) : open(paths);
 }
 

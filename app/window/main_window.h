@@ -40,7 +40,8 @@ protected:
 private:
     // main_window.cpp
     void createDocks();
-    QDockWidget* addDock(const QString& title, QWidget* content, Qt::DockWidgetArea area, QDockWidget* tabbedWith = nullptr);
+    QDockWidget* addDock(const QString& title, QWidget* content, Qt::DockWidgetArea area,
+                         QDockWidget* tabbedWith = nullptr);
     void showDock(const QString& title);
     void showStartPage(bool shown);
     void showTitle();
@@ -64,8 +65,10 @@ private:
 
     // main_window_menus.cpp
     using EditorCommand = std::function<void(CodeEditor&)>;
-    QAction* addCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys, const std::function<void()>& command);
-    QAction* addEditorCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys, const EditorCommand& command);
+    QAction* addCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys,
+                        const std::function<void()>& command);
+    QAction* addEditorCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys,
+                              const EditorCommand& command);
     QList<QAction*> createFileMenu();
     void createEditMenu();
     void createCodeMenu();

@@ -18,7 +18,9 @@ constexpr int mostRecent = 12;
 constexpr int mostTabsAtOpening = 6;
 constexpr int settingsFormat = 1;
 
-QString scratchFolder(const Workspace& workspace) { return workspace.environment.dataFolder + "/scratch/"; }
+QString scratchFolder(const Workspace& workspace) {
+    return workspace.environment.dataFolder + "/scratch/";
+}
 
 bool isNote(const QString& path) {
     return QStringList{"md", "txt"}.contains(QFileInfo(path).suffix().toLower()) || fileNameOf(path) == "values.toml";
@@ -31,7 +33,8 @@ QStringList withoutRivals(const QStringList& paths) {
     FileReader reader;
     for (const QString& path : paths) {
         const std::optional<Stage> stage = parseShaderFileName(path).stage;
-        const bool entry = stage && paths.size() > 1 && reader.exists(path) && inferStage(QString::fromUtf8(reader.bytes(path)));
+        const bool entry =
+            stage && paths.size() > 1 && reader.exists(path) && inferStage(QString::fromUtf8(reader.bytes(path)));
         if (!isNote(path) && !(entry && started.contains(*stage)))
             scene << path;
         if (entry)
@@ -61,14 +64,16 @@ void MainWindow::open(QStringList paths) {
         }
         const QStringList& sources = m_workspace.live.lastLoad().sources;
         const QStringList scene = withoutRivals(paths);
-        if (scene != m_workspace.paths() && !std::all_of(scene.begin(), scene.end(), [&](const QString& path) { return sources.contains(path); }))
+        if (scene != m_workspace.paths() &&
+            !std::all_of(scene.begin(), scene.end(), [&](const QString& path) { return sources.contains(path); }))
             runScene(scene);
     });
     if (!opened)
         return;
     showStartPage(false);
     for (auto path = paths.rbegin(); path != paths.rend(); ++path)
-        if (!isImageFile(*path) && !isModelFile(*path) && !parseShaderFileName(*path).spirv && sceneKind({*path}) != SceneKind::Shadertoy)
+        if (!isImageFile(*path) && !isModelFile(*path) && !parseShaderFileName(*path).spirv &&
+            sceneKind({*path}) != SceneKind::Shadertoy)
             m_editors->reveal({QFileInfo(*path).isDir() ? projectFileOf({*path}) : *path});
 }
 
@@ -95,10 +100,15 @@ void MainWindow::openSceneFiles() {
     for (const OutlineEntry& pass : passes)
         files += pass.files;
     files.removeDuplicates();
-    files.removeIf([&](const QString& path) { return parseShaderFileName(path).spirv || (!QFileInfo::exists(path) && !m_workspace.documents.madeUpFiles().contains(path)); });
+    files.removeIf([&](const QString& path) {
+        return parseShaderFileName(path).spirv ||
+               (!QFileInfo::exists(path) && !m_workspace.documents.madeUpFiles().contains(path));
+    });
     for (const QString& path : files.mid(0, mostTabsAtOpening))
         m_workspace.attempt([&] { m_workspace.documents.open(path); });
-    if (!files.isEmpty() && (m_workspace.kind() == SceneKind::Shadertoy || (m_editors->current() && !m_editors->current()->hasFocus() && m_editors->editors().size() == 1)))
+    if (!files.isEmpty() &&
+        (m_workspace.kind() == SceneKind::Shadertoy ||
+         (m_editors->current() && !m_editors->current()->hasFocus() && m_editors->editors().size() == 1)))
         m_editors->reveal({files.last()});
 }
 
@@ -114,7 +124,8 @@ void MainWindow::addToScene(const QStringList& paths) {
         }
         m_workspace.openScene(all + paths);
     } else {
-        report({{}, Severity::Note, "drop the image on a texture in Properties, or choose File > Save as Project first"});
+        report(
+            {{}, Severity::Note, "drop the image on a texture in Properties, or choose File > Save as Project first"});
     }
 }
 
@@ -123,13 +134,20 @@ void MainWindow::newShader() {
     for (int number = 1; path.isEmpty() || QFileInfo::exists(path); ++number)
         path = scratchFolder(m_workspace) + QString("untitled-%1.frag").arg(number);
     QDir().mkpath(folderOf(path));
-    if (m_workspace.attempt([&] { writeFileAtomically(path, FileReader().bytes(m_workspace.environment.templatesFolder() + "/fullscreen/main.frag")); }))
+    if (m_workspace.attempt([&] {
+            writeFileAtomically(
+                path, FileReader().bytes(m_workspace.environment.templatesFolder() + "/fullscreen/main.frag"));
+        }))
         open({path});
 }
 
 void MainWindow::newProject(const QString& templateName) {
-    const QString folder = QFileDialog::getSaveFileName(this, "Name the New Project's Folder", QDir::home().filePath(templateName), {}, nullptr, QFileDialog::DontConfirmOverwrite);
-    if (!folder.isEmpty() && m_workspace.attempt([&] { copyProject(m_workspace.environment.templatesFolder() + "/" + templateName, folder); }))
+    const QString folder =
+        QFileDialog::getSaveFileName(this, "Name the New Project's Folder", QDir::home().filePath(templateName), {},
+                                     nullptr, QFileDialog::DontConfirmOverwrite);
+    if (!folder.isEmpty() && m_workspace.attempt([&] {
+            copyProject(m_workspace.environment.templatesFolder() + "/" + templateName, folder);
+        }))
         open({folder});
 }
 
@@ -140,16 +158,21 @@ bool MainWindow::save(Document& document) {
     try {
         saved = document.save();
     } catch (const InputError& error) {
-        report({error.diagnostic().location, Severity::Error, error.diagnostic().message + ". Your text is still here, and nothing on disk has changed."});
+        report({error.diagnostic().location, Severity::Error,
+                error.diagnostic().message + ". Your text is still here, and nothing on disk has changed."});
     }
     return saved;
 }
 
 bool MainWindow::saveAs(Document& document) {
     const QString old = document.path();
-    const bool homeless = old.startsWith(m_workspace.environment.dataFolder) || document.disk() == Document::Disk::MadeUp;
-    const QString path = QFileDialog::getSaveFileName(this, "Save As", homeless ? QDir::home().filePath(fileNameOf(old)) : old);
-    if (path.isEmpty() || !m_workspace.attempt([&] { path == old ? void(document.save()) : writeFileAtomically(path, document.encoded()); }))
+    const bool homeless =
+        old.startsWith(m_workspace.environment.dataFolder) || document.disk() == Document::Disk::MadeUp;
+    const QString path =
+        QFileDialog::getSaveFileName(this, "Save As", homeless ? QDir::home().filePath(fileNameOf(old)) : old);
+    if (path.isEmpty() || !m_workspace.attempt([&] {
+            path == old ? void(document.save()) : writeFileAtomically(path, document.encoded());
+        }))
         return false;
     if (path == old)
         return true;
@@ -158,7 +181,9 @@ bool MainWindow::saveAs(Document& document) {
     m_workspace.documents.close(document);
     if (QStringList scene = m_workspace.paths(); scene.contains(old)) {
         scene[scene.indexOf(old)] = path;
-        m_workspace.attempt([&] { writeStoredValues(valuesFileOf(scene, m_workspace.environment.dataFolder), m_workspace.values.stored()); });
+        m_workspace.attempt([&] {
+            writeStoredValues(valuesFileOf(scene, m_workspace.environment.dataFolder), m_workspace.values.stored());
+        });
         runScene(scene);
     }
     if (old.startsWith(scratchFolder(m_workspace))) {
@@ -172,7 +197,9 @@ bool MainWindow::saveAs(Document& document) {
 void MainWindow::saveAsProject() {
     const QString first = m_workspace.paths().value(0);
     const QString beside = first.startsWith(m_workspace.environment.dataFolder) ? QDir::homePath() : folderOf(first);
-    const QString folder = QFileDialog::getSaveFileName(this, "Name the Project's Folder", beside + "/" + parseShaderFileName(first).stem, {}, nullptr, QFileDialog::DontConfirmOverwrite);
+    const QString folder =
+        QFileDialog::getSaveFileName(this, "Name the Project's Folder", beside + "/" + parseShaderFileName(first).stem,
+                                     {}, nullptr, QFileDialog::DontConfirmOverwrite);
     const bool saved = !folder.isEmpty() && m_workspace.attempt([&] {
         SceneRequest request = m_workspace.sceneRequest();
         request.overlay = m_workspace.documents.unsaved();
@@ -184,14 +211,20 @@ void MainWindow::saveAsProject() {
         StoredValues values{m_workspace.values.overrides(), m_workspace.values.stored().presets};
         for (const Control& control : m_workspace.inspection().controls)
             if (control.source == ValueSource::Guess && !control.text.contains(' '))
-                values.values[control.key] = control.kind == Control::Kind::Number ? valueText(control.value, control.type.scalar) : control.text;
+                values.values[control.key] = control.kind == Control::Kind::Number
+                                                 ? valueText(control.value, control.type.scalar)
+                                                 : control.text;
         writeStoredValues(valuesFileOf({folder}, {}), values);
     });
     if (!saved)
         return;
     for (Document* document : m_workspace.documents.modified()) {
-        if (m_workspace.kind() == SceneKind::Project && document->path().startsWith(folderOf(m_workspace.projectFile()) + "/"))
-            m_workspace.attempt([&] { writeFileAtomically(folder + document->path().mid(folderOf(m_workspace.projectFile()).size()), document->encoded()); });
+        if (m_workspace.kind() == SceneKind::Project &&
+            document->path().startsWith(folderOf(m_workspace.projectFile()) + "/"))
+            m_workspace.attempt([&] {
+                writeFileAtomically(folder + document->path().mid(folderOf(m_workspace.projectFile()).size()),
+                                    document->encoded());
+            });
         else if (document->disk() == Document::Disk::MadeUp)
             m_workspace.documents.close(*document);
     }
@@ -199,7 +232,9 @@ void MainWindow::saveAsProject() {
 }
 
 bool MainWindow::mayClose(QList<Document*> documents) {
-    documents.removeIf([](const Document* document) { return !document->isModified() && document->disk() != Document::Disk::Missing; });
+    documents.removeIf([](const Document* document) {
+        return !document->isModified() && document->disk() != Document::Disk::Missing;
+    });
     if (documents.isEmpty())
         return true;
     QStringList paths;
@@ -208,13 +243,15 @@ bool MainWindow::mayClose(QList<Document*> documents) {
         paths << document->path();
         names << fileNameOf(document->path());
     }
-    QMessageBox question(QMessageBox::Question, "Unsaved Changes", "Save the changes to " + names.join(", ") + "?", QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
+    QMessageBox question(QMessageBox::Question, "Unsaved Changes", "Save the changes to " + names.join(", ") + "?",
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
     question.setTextFormat(Qt::PlainText);
     const int answer = question.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && std::all_of(paths.begin(), paths.end(), [this](const QString& path) {
-               Document* document = m_workspace.documents.find(path);
-               return !document || (document->disk() == Document::Disk::MadeUp ? saveAs(*document) : save(*document));
-           }));
+    return answer == QMessageBox::Discard ||
+           (answer == QMessageBox::Save && std::all_of(paths.begin(), paths.end(), [this](const QString& path) {
+                Document* document = m_workspace.documents.find(path);
+                return !document || (document->disk() == Document::Disk::MadeUp ? saveAs(*document) : save(*document));
+            }));
 }
 
 void MainWindow::remember() {
@@ -237,7 +274,8 @@ void MainWindow::remember() {
 
 void MainWindow::restore() {
     const QStringList scene = m_settings.value("scene").toStringList();
-    if (scene.isEmpty() || !std::all_of(scene.begin(), scene.end(), [](const QString& path) { return QFileInfo::exists(path); }))
+    if (scene.isEmpty() ||
+        !std::all_of(scene.begin(), scene.end(), [](const QString& path) { return QFileInfo::exists(path); }))
         return;
     m_workspace.openScene(scene);
     const int count = m_settings.beginReadArray("files");
@@ -277,7 +315,8 @@ void MainWindow::offerRecovery() {
         if (restored)
             finish();
     };
-    m_notice->present(Severity::Warning, "Shadewright ended with unsaved changes to " + names.join(", ") + ".", {{"Recover", recover}, {"Discard", finish}});
+    m_notice->present(Severity::Warning, "Shadewright ended with unsaved changes to " + names.join(", ") + ".",
+                      {{"Recover", recover}, {"Discard", finish}});
 }
 
 } // namespace sw

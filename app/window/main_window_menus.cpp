@@ -49,19 +49,22 @@ void collectCommands(QMenu* menu, const QString& prefix, QList<Picker::Item>& it
         if (action->menu() && action->isEnabled())
             collectCommands(action->menu(), prefix + action->iconText() + ": ", items);
         else if (!action->isSeparator() && action->isEnabled())
-            items << Picker::Item{prefix + action->iconText(), action->shortcut().toString(QKeySequence::NativeText), [action] { action->trigger(); }};
+            items << Picker::Item{prefix + action->iconText(), action->shortcut().toString(QKeySequence::NativeText),
+                                  [action] { action->trigger(); }};
     }
 }
 
 } // namespace
 
-QAction* MainWindow::addCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys, const std::function<void()>& command) {
+QAction* MainWindow::addCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys,
+                                const std::function<void()>& command) {
     QAction* action = menu->addAction(title, this, command);
     action->setShortcuts(keys);
     return action;
 }
 
-QAction* MainWindow::addEditorCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys, const EditorCommand& command) {
+QAction* MainWindow::addEditorCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys,
+                                      const EditorCommand& command) {
     return addCommand(menu, title, keys, [this, command] {
         if (m_editors->current() && m_editors->isVisible())
             command(*m_editors->current());
@@ -72,21 +75,25 @@ QList<QAction*> MainWindow::createFileMenu() {
     QMenu* menu = menuBar()->addMenu("&File");
     const QList<QAction*> starts{
         addCommand(menu, "&New Shader", keys("Ctrl+N"), [this] { newShader(); }),
-        addCommand(menu, "New &Project…", keys("Ctrl+Shift+N"), [this] {
-            QList<Picker::Item> items;
-            for (const ProjectTemplate& each : listProjects(m_workspace.environment.templatesFolder()))
-                items << Picker::Item{each.title, each.description, [this, each] { newProject(each.name); }};
-            m_picker->choose("Start a project from", items);
-        }),
+        addCommand(menu, "New &Project…", keys("Ctrl+Shift+N"),
+                   [this] {
+                       QList<Picker::Item> items;
+                       for (const ProjectTemplate& each : listProjects(m_workspace.environment.templatesFolder()))
+                           items << Picker::Item{each.title, each.description, [this, each] { newProject(each.name); }};
+                       m_picker->choose("Start a project from", items);
+                   }),
         addCommand(menu, "&Open…", keys("Ctrl+O"), [this] {
             const QString beside = m_editors->current() ? folderOf(m_editors->current()->source().path()) : QString();
-            if (const QStringList paths = QFileDialog::getOpenFileNames(this, "Open a Shader, a Project File or a Shadertoy", beside); !paths.isEmpty())
+            if (const QStringList paths =
+                    QFileDialog::getOpenFileNames(this, "Open a Shader, a Project File or a Shadertoy", beside);
+                !paths.isEmpty())
                 open(paths);
         })};
     QMenu* recent = menu->addMenu("Open &Recent");
     fillWhenShown(recent, [this, recent] {
         for (const QString& path : m_settings.value("recent").toStringList())
-            addCommand(recent, literalLabel(QString(path).replace(QDir::homePath() + "/", "~/")), {}, [this, path] { open({path}); });
+            addCommand(recent, literalLabel(QString(path).replace(QDir::homePath() + "/", "~/")), {},
+                       [this, path] { open({path}); });
     });
     menu->addSeparator();
     addEditorCommand(menu, "&Save", keys("Ctrl+S"), [this](CodeEditor& editor) { save(editor.source()); });
@@ -96,14 +103,17 @@ QList<QAction*> MainWindow::createFileMenu() {
             if (Document* document = m_workspace.documents.find(path))
                 save(*document);
     });
-    const QList<QAction*> needScene{addCommand(menu, "Save as Pro&ject…", {}, [this] { saveAsProject(); }),
-                                    addCommand(menu, "&Export…", keys("Ctrl+E"), [this] { (new ExportDialog(m_workspace, this))->show(); })};
+    const QList<QAction*> needScene{
+        addCommand(menu, "Save as Pro&ject…", {}, [this] { saveAsProject(); }),
+        addCommand(menu, "&Export…", keys("Ctrl+E"), [this] { (new ExportDialog(m_workspace, this))->show(); })};
     for (QAction* action : needScene) {
         action->setEnabled(false);
-        connect(&m_workspace, &Workspace::sceneOpened, action, [this, action] { action->setEnabled(!m_workspace.paths().isEmpty()); });
+        connect(&m_workspace, &Workspace::sceneOpened, action,
+                [this, action] { action->setEnabled(!m_workspace.paths().isEmpty()); });
     }
     menu->addSeparator();
-    addEditorCommand(menu, "&Close Tab", keys("Ctrl+W"), [this](CodeEditor& editor) { emit m_editors->closeRequested(&editor.source()); });
+    addEditorCommand(menu, "&Close Tab", keys("Ctrl+W"),
+                     [this](CodeEditor& editor) { emit m_editors->closeRequested(&editor.source()); });
     addCommand(menu, "&Quit", keys("Ctrl+Q"), [this] { close(); });
     return starts;
 }
@@ -119,8 +129,10 @@ void MainWindow::undoOrRedo(bool undo) {
 void MainWindow::createEditMenu() {
     QMenu* menu = menuBar()->addMenu("&Edit");
     m_editorMenu = new QMenu(this);
-    connect(m_editors, &EditorArea::contextMenuRequested, this, [this](QPoint position) { m_editorMenu->popup(position); });
-    const auto addEdit = [&](const QString& title, const char* shortcuts, const std::function<void(QTextCursor&)>& command) {
+    connect(m_editors, &EditorArea::contextMenuRequested, this,
+            [this](QPoint position) { m_editorMenu->popup(position); });
+    const auto addEdit = [&](const QString& title, const char* shortcuts,
+                             const std::function<void(QTextCursor&)>& command) {
         addEditorCommand(menu, title, keys(shortcuts), [command](CodeEditor& editor) {
             if (!editor.isReadOnly())
                 editor.edit(command);
@@ -129,11 +141,14 @@ void MainWindow::createEditMenu() {
     addCommand(menu, "&Undo", keys("Ctrl+Z"), [this] { undoOrRedo(true); });
     addCommand(menu, "&Redo", keys("Ctrl+Shift+Z Ctrl+Y"), [this] { undoOrRedo(false); });
     menu->addSeparator();
-    m_editorMenu->addActions({addEditorCommand(menu, "Cu&t", keys("Ctrl+X"), &CodeEditor::cut), addEditorCommand(menu, "&Copy", keys("Ctrl+C"), &CodeEditor::copy),
+    m_editorMenu->addActions({addEditorCommand(menu, "Cu&t", keys("Ctrl+X"), &CodeEditor::cut),
+                              addEditorCommand(menu, "&Copy", keys("Ctrl+C"), &CodeEditor::copy),
                               addEditorCommand(menu, "&Paste", keys("Ctrl+V"), &CodeEditor::paste)});
     addEditorCommand(menu, "Select &All", keys("Ctrl+A"), &CodeEditor::selectAll);
     menu->addSeparator();
-    addEdit("Toggle Co&mment", "Ctrl+/", [this](QTextCursor& cursor) { toggleComment(cursor, languageOf(m_editors->current()->source().path()) == Language::Toml ? "#" : "//"); });
+    addEdit("Toggle Co&mment", "Ctrl+/", [this](QTextCursor& cursor) {
+        toggleComment(cursor, languageOf(m_editors->current()->source().path()) == Language::Toml ? "#" : "//");
+    });
     addEdit("&Indent", "Ctrl+]", [](QTextCursor& cursor) { indentLines(cursor, 1); });
     addEdit("U&nindent", "Ctrl+[", [](QTextCursor& cursor) { indentLines(cursor, -1); });
     addEdit("Move Lines Up", "Alt+Up", [](QTextCursor& cursor) { moveLines(cursor, -1); });
@@ -156,8 +171,10 @@ void MainWindow::showOutline(CodeEditor& editor) {
     const FileIndex index(editor.source().path(), editor.source().text());
     for (const Symbol& symbol : index.symbols)
         if (symbol.isGlobal() && symbol.kind != Symbol::Kind::Member)
-            items << Picker::Item{symbol.declaration, QString::number(symbol.location.line), [this, place = symbol.location] { m_editors->reveal(place); }};
-    std::stable_sort(items.begin(), items.end(), [](const Picker::Item& a, const Picker::Item& b) { return a.detail.toInt() < b.detail.toInt(); });
+            items << Picker::Item{symbol.declaration, QString::number(symbol.location.line),
+                                  [this, place = symbol.location] { m_editors->reveal(place); }};
+    std::stable_sort(items.begin(), items.end(),
+                     [](const Picker::Item& a, const Picker::Item& b) { return a.detail.toInt() < b.detail.toInt(); });
     m_picker->choose("Go to symbol", items);
 }
 
@@ -168,10 +185,12 @@ void MainWindow::renameSymbol(CodeEditor& editor) {
     m_picker->ask("Rename '" + old + "' to", old, [=, this](const QString& name) {
         m_workspace.attempt([&] {
             QList<std::pair<Location, QString>> edits;
-            for (const Location& place : name == old ? QList<Location>() : codeModelOf(m_workspace).rename(path, position, name))
+            for (const Location& place :
+                 name == old ? QList<Location>() : codeModelOf(m_workspace).rename(path, position, name))
                 edits.append({place, name});
             replaceAll(m_workspace, edits);
-            if (const Overrides& set = m_workspace.values.overrides(); !edits.isEmpty() && set.contains(old) && !set.contains(name))
+            if (const Overrides& set = m_workspace.values.overrides();
+                !edits.isEmpty() && set.contains(old) && !set.contains(name))
                 m_workspace.values.set(name, set[old]);
         });
     });
@@ -181,18 +200,25 @@ void MainWindow::createCodeMenu() {
     QMenu* menu = menuBar()->addMenu("&Code");
     const auto assistant = [](CodeEditor& editor) { return editor.findChild<Assistant*>(); };
     const auto literals = [](CodeEditor& editor) { return editor.findChild<LiteralTool*>(); };
-    addEditorCommand(menu, "&Complete", keys("Ctrl+Space"), [=](CodeEditor& editor) { assistant(editor)->complete(true); });
-    addEditorCommand(menu, "&Describe", keys("F1"), [=](CodeEditor& editor) { assistant(editor)->describeAt(editor.textCursor().position()); });
+    addEditorCommand(menu, "&Complete", keys("Ctrl+Space"),
+                     [=](CodeEditor& editor) { assistant(editor)->complete(true); });
+    addEditorCommand(menu, "&Describe", keys("F1"),
+                     [=](CodeEditor& editor) { assistant(editor)->describeAt(editor.textCursor().position()); });
     addEditorCommand(menu, "&Quick Fix", keys("Alt+Return Ctrl+."), [](CodeEditor& editor) { editor.applyFix(); });
     menu->addSeparator();
     m_editorMenu->addSeparator();
-    m_editorMenu->addActions({
-        addEditorCommand(menu, "&Go to Definition", keys("F12"), [=](CodeEditor& editor) { assistant(editor)->goToDefinition(editor.textCursor().position()); }),
-        addEditorCommand(menu, "Find &Uses", keys("Shift+F12"), [this](CodeEditor& editor) {
-            showDock("Search");
-            m_search->showPlaces(codeModelOf(m_workspace).uses(editor.source().path(), editor.textCursor().position()));
-        }),
-        addEditorCommand(menu, "&Rename…", keys("F2"), [this](CodeEditor& editor) { renameSymbol(editor); })});
+    m_editorMenu->addActions(
+        {addEditorCommand(
+             menu, "&Go to Definition", keys("F12"),
+             [=](CodeEditor& editor) { assistant(editor)->goToDefinition(editor.textCursor().position()); }),
+         addEditorCommand(
+             menu, "Find &Uses", keys("Shift+F12"),
+             [this](CodeEditor& editor) {
+                 showDock("Search");
+                 m_search->showPlaces(
+                     codeModelOf(m_workspace).uses(editor.source().path(), editor.textCursor().position()));
+             }),
+         addEditorCommand(menu, "&Rename…", keys("F2"), [this](CodeEditor& editor) { renameSymbol(editor); })});
     addEditorCommand(menu, "&Outline…", keys("Ctrl+Shift+O"), [this](CodeEditor& editor) { showOutline(editor); });
     addEditorCommand(menu, "Go to &Line…", keys("Ctrl+G Ctrl+L"), [this](CodeEditor& editor) {
         m_picker->ask("Go to line, or line:column", {}, [this, path = editor.source().path()](const QString& answer) {
@@ -202,21 +228,28 @@ void MainWindow::createCodeMenu() {
     addCommand(menu, "Go to &File…", keys("Ctrl+P"), [this] {
         QList<Picker::Item> items;
         for (const QString& path : editableFiles(m_workspace))
-            items << Picker::Item{fileNameOf(path), fileNameOf(folderOf(path)), [this, path] { emit m_workspace.locationWanted({path}); }};
+            items << Picker::Item{fileNameOf(path), fileNameOf(folderOf(path)),
+                                  [this, path] { emit m_workspace.locationWanted({path}); }};
         m_picker->choose("Go to file", items);
     });
     addCommand(menu, "&Next Problem", keys("F8"), [this] { m_problems->step(1); });
     addCommand(menu, "&Previous Problem", keys("Shift+F8"), [this] { m_problems->step(-1); });
     menu->addSeparator();
     m_editorMenu->addSeparator();
-    m_editorMenu->addActions({
-        addEditorCommand(menu, "&Turn into a Uniform…", keys("Ctrl+U"), [=, this](CodeEditor& editor) {
-            if (LiteralTool* tool = literals(editor); tool->canTurnIntoUniform())
-                m_picker->ask("Name the new uniform", {}, [tool = QPointer(tool)](const QString& name) { tool ? tool->turnIntoUniform(name) : void(); });
-        }),
-        addEditorCommand(menu, "Pic&k Colour…", keys("Ctrl+Shift+C"), [=](CodeEditor& editor) { literals(editor)->pickColor(); })});
-    addEditorCommand(menu, "&Increase Number", keys("Ctrl+Up"), [=](CodeEditor& editor) { literals(editor)->nudge(1); });
-    addEditorCommand(menu, "D&ecrease Number", keys("Ctrl+Down"), [=](CodeEditor& editor) { literals(editor)->nudge(-1); });
+    m_editorMenu->addActions({addEditorCommand(menu, "&Turn into a Uniform…", keys("Ctrl+U"),
+                                               [=, this](CodeEditor& editor) {
+                                                   if (LiteralTool* tool = literals(editor); tool->canTurnIntoUniform())
+                                                       m_picker->ask("Name the new uniform", {},
+                                                                     [tool = QPointer(tool)](const QString& name) {
+                                                                         tool ? tool->turnIntoUniform(name) : void();
+                                                                     });
+                                               }),
+                              addEditorCommand(menu, "Pic&k Colour…", keys("Ctrl+Shift+C"),
+                                               [=](CodeEditor& editor) { literals(editor)->pickColor(); })});
+    addEditorCommand(menu, "&Increase Number", keys("Ctrl+Up"),
+                     [=](CodeEditor& editor) { literals(editor)->nudge(1); });
+    addEditorCommand(menu, "D&ecrease Number", keys("Ctrl+Down"),
+                     [=](CodeEditor& editor) { literals(editor)->nudge(-1); });
 }
 
 void MainWindow::zoomFont(int steps) {
@@ -238,10 +271,12 @@ void MainWindow::showCommandPalette() {
 void MainWindow::createViewMenu() {
     QMenu* menu = menuBar()->addMenu("&View");
     addCommand(menu, "&Command Palette…", keys("Ctrl+Shift+P Ctrl+K"), [this] { showCommandPalette(); });
-    addCommand(menu, "Start Pa&ge", keys("Ctrl+Shift+H"), [this] { showStartPage(m_pages->currentIndex() == 0 || m_workspace.paths().isEmpty()); });
+    addCommand(menu, "Start Pa&ge", keys("Ctrl+Shift+H"),
+               [this] { showStartPage(m_pages->currentIndex() == 0 || m_workspace.paths().isEmpty()); });
     menu->addSeparator();
     addCommand(menu, "&Split Editor", keys("Ctrl+\\"), [this] { m_editors->toggleSplit(); });
-    addEditorCommand(menu, "&Fold or Unfold", keys("Ctrl+M"), [](CodeEditor& editor) { editor.toggleFold(editor.textCursor().block()); });
+    addEditorCommand(menu, "&Fold or Unfold", keys("Ctrl+M"),
+                     [](CodeEditor& editor) { editor.toggleFold(editor.textCursor().block()); });
     addCommand(menu, "&Next Tab", keys("Ctrl+PgDown Ctrl+Tab"), [this] { m_editors->cycle(1); });
     addCommand(menu, "Pre&vious Tab", keys("Ctrl+PgUp Ctrl+Shift+Tab"), [this] { m_editors->cycle(-1); });
     addCommand(menu, "Next Pan&e", keys("F6"), [this] { focusNextPane(); });
@@ -264,7 +299,8 @@ void MainWindow::createViewMenu() {
     }
     menu->addSeparator();
     int number = 0;
-    for (const QString title : {"Project", "Viewport", "Properties", "Inspector", "Resources", "Problems", "Info Log", "History", "Lesson"}) {
+    for (const QString title :
+         {"Project", "Viewport", "Properties", "Inspector", "Resources", "Problems", "Info Log", "History", "Lesson"}) {
         addCommand(menu, title, {QKeySequence(QString("Alt+%1").arg(++number))}, [this, title] {
             showDock(title);
             for (QWidget* candidate : m_docks[title]->findChildren<QWidget*>())
@@ -304,7 +340,9 @@ void MainWindow::createSceneMenu() {
     menu->addSeparator();
 
     QMenu* add = menu->addMenu("&Add to the Project");
-    const auto addEdit = [this](QMenu* into, const QString& title, const std::function<void()>& edit) { addCommand(into, title, {}, [this, edit] { m_workspace.attempt(edit); }); };
+    const auto addEdit = [this](QMenu* into, const QString& title, const std::function<void()>& edit) {
+        addCommand(into, title, {}, [this, edit] { m_workspace.attempt(edit); });
+    };
     addEdit(add, "&Full-Screen Pass", [this] { addPass(m_workspace, PassKind::FullScreen); });
     addEdit(add, "&Mesh Pass", [this] { addPass(m_workspace, PassKind::Mesh); });
     addEdit(add, "&Compute Pass", [this] { addPass(m_workspace, PassKind::Compute); });
@@ -313,7 +351,9 @@ void MainWindow::createSceneMenu() {
     QMenu* shapes = add->addMenu("&Shape");
     for (const QString& shape : shapeNames())
         addEdit(shapes, shape.left(1).toUpper() + shape.mid(1), [this, shape] { addShape(m_workspace, shape); });
-    addCommand(add, "&Image, Model or Shader…", {}, [this] { addToScene(QFileDialog::getOpenFileNames(this, "Add Files", folderOf(m_workspace.projectFile()))); });
+    addCommand(add, "&Image, Model or Shader…", {}, [this] {
+        addToScene(QFileDialog::getOpenFileNames(this, "Add Files", folderOf(m_workspace.projectFile())));
+    });
     m_docks["Project"]->widget()->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_docks["Project"]->widget()->addAction(add->menuAction());
     QAction* reset = addCommand(menu, "Reset This &Example", {}, [this] {
@@ -324,7 +364,10 @@ void MainWindow::createSceneMenu() {
         for (Document* document : m_workspace.documents.all())
             m_workspace.documents.close(*document);
         m_workspace.openScene({});
-        m_workspace.attempt([&] { ownCopyOfExample(environment, environment.galleryFolder() + copy.mid(environment.examplesFolder().size()), true); });
+        m_workspace.attempt([&] {
+            ownCopyOfExample(environment, environment.galleryFolder() + copy.mid(environment.examplesFolder().size()),
+                             true);
+        });
         open({copy});
     });
     const auto enable = [this, add, reset] {
@@ -338,11 +381,14 @@ void MainWindow::createSceneMenu() {
 void MainWindow::createGalleryMenu() {
     QMenu* menu = menuBar()->addMenu("&Gallery");
     connect(menu, &QMenu::aboutToShow, this, [this, menu] {
-        for (const GalleryGroup& group : menu->isEmpty() ? readGallery(m_workspace.environment.galleryFolder()) : QList<GalleryGroup>()) {
+        for (const GalleryGroup& group :
+             menu->isEmpty() ? readGallery(m_workspace.environment.galleryFolder()) : QList<GalleryGroup>()) {
             QMenu* projects = menu->addMenu(group.title);
             for (const ProjectTemplate& project : group.projects) {
                 const QString path = group.folder + "/" + project.name;
-                addCommand(projects, literalLabel(project.title), {}, [this, path] { open({path}); })->setIcon(QIcon(path + "/thumbnail.jpg"));
+                addCommand(projects, literalLabel(project.title), {}, [this, path] {
+                    open({path});
+                })->setIcon(QIcon(path + "/thumbnail.jpg"));
             }
         }
     });
@@ -350,11 +396,17 @@ void MainWindow::createGalleryMenu() {
 
 void MainWindow::createHelpMenu() {
     QMenu* menu = menuBar()->addMenu("&Help");
-    addCommand(menu, "&Manual", {}, [this] { QDesktopServices::openUrl(QUrl::fromLocalFile(m_workspace.environment.shareFolder + "/docs")); });
+    addCommand(menu, "&Manual", {}, [this] {
+        QDesktopServices::openUrl(QUrl::fromLocalFile(m_workspace.environment.shareFolder + "/docs"));
+    });
     addCommand(menu, "&About Shadewright", {}, [this] {
         const DriverInfo& driver = m_workspace.live.driver();
-        auto* box = new QMessageBox(QMessageBox::NoIcon, "About Shadewright", QString("Shadewright %1, a live GLSL IDE.\n\nRenderer: %2\nOpenGL: %3\nQt: %4\nHighlighting: %5")
-            .arg(QApplication::applicationVersion(), driver.renderer, driver.version, qVersion(), highlighterName()), QMessageBox::Close, this);
+        auto* box = new QMessageBox(
+            QMessageBox::NoIcon, "About Shadewright",
+            QString("Shadewright %1, a live GLSL IDE.\n\nRenderer: %2\nOpenGL: %3\nQt: %4\nHighlighting: %5")
+                .arg(QApplication::applicationVersion(), driver.renderer, driver.version, qVersion(),
+                     highlighterName()),
+            QMessageBox::Close, this);
         box->setTextFormat(Qt::PlainText);
         box->setIconPixmap(windowIcon().pixmap(64));
         box->setAttribute(Qt::WA_DeleteOnClose);

@@ -10,9 +10,11 @@
 
 namespace sw {
 
-Picker::Picker(QWidget* parent) : QFrame(parent), m_prompt(new QLabel(this)), m_entry(new QLineEdit(this)), m_list(new QTreeWidget(this)) {
+Picker::Picker(QWidget* parent)
+    : QFrame(parent), m_prompt(new QLabel(this)), m_entry(new QLineEdit(this)), m_list(new QTreeWidget(this)) {
     setObjectName("picker");
-    setStyleSheet("#picker { background: palette(alternate-base); border: 1px solid palette(link); border-radius: 6px; } QTreeView { background: transparent; }");
+    setStyleSheet("#picker { background: palette(alternate-base); border: 1px solid palette(link); border-radius: 6px; "
+                  "} QTreeView { background: transparent; }");
     m_prompt->setTextFormat(Qt::PlainText);
     m_prompt->setProperty("muted", true);
     m_list->setAccessibleName("Choices");
@@ -63,10 +65,12 @@ void Picker::narrow() {
     const QStringList words = m_entry->text().split(' ', Qt::SkipEmptyParts);
     m_listed = m_items;
     m_listed.removeIf([&](const Item& item) {
-        return !std::all_of(words.begin(), words.end(), [&](const QString& word) { return item.title.contains(word, Qt::CaseInsensitive); });
+        return !std::all_of(words.begin(), words.end(),
+                            [&](const QString& word) { return item.title.contains(word, Qt::CaseInsensitive); });
     });
     if (!words.isEmpty())
-        std::stable_sort(m_listed.begin(), m_listed.end(), [](const Item& a, const Item& b) { return a.title.size() < b.title.size(); });
+        std::stable_sort(m_listed.begin(), m_listed.end(),
+                         [](const Item& a, const Item& b) { return a.title.size() < b.title.size(); });
     m_list->clear();
     for (const Item& item : m_listed)
         (new QTreeWidgetItem(m_list, {item.title, item.detail}))->setForeground(1, palette().placeholderText());

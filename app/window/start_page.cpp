@@ -49,7 +49,8 @@ public:
             return painter->restore();
         }
         if (option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_HasFocus)) {
-            painter->setPen(option.state.testFlag(QStyle::State_HasFocus) ? QPen(option.palette.link(), 1) : QPen(Qt::NoPen));
+            painter->setPen(option.state.testFlag(QStyle::State_HasFocus) ? QPen(option.palette.link(), 1)
+                                                                          : QPen(Qt::NoPen));
             painter->setBrush(option.palette.alternateBase());
             painter->drawRoundedRect(QRectF(option.rect).adjusted(2.5, 2.5, -2.5, -2.5), 9, 9);
         }
@@ -63,14 +64,16 @@ public:
         painter->drawRoundedRect(picture, 6, 6);
         const int line = option.fontMetrics.height();
         painter->setPen(option.palette.text().color());
-        painter->drawText(QRect(box.x(), picture.bottom() + 7, box.width(), line), QFontMetrics(title).elidedText(index.data().toString(), Qt::ElideRight, box.width()));
+        painter->drawText(QRect(box.x(), picture.bottom() + 7, box.width(), line),
+                          QFontMetrics(title).elidedText(index.data().toString(), Qt::ElideRight, box.width()));
         painter->setFont(option.font);
         painter->setPen(option.palette.placeholderText().color());
         QStringList words = index.data(descriptionRole).toString().split(' ');
         QString first = words.takeFirst();
         while (!words.isEmpty() && option.fontMetrics.horizontalAdvance(first + " " + words[0]) <= box.width())
             first += " " + words.takeFirst();
-        painter->drawText(QRect(box.x(), picture.bottom() + line + 9, box.width(), 2 * line), first + "\n" + option.fontMetrics.elidedText(words.join(' '), Qt::ElideRight, box.width()));
+        painter->drawText(QRect(box.x(), picture.bottom() + line + 9, box.width(), 2 * line),
+                          first + "\n" + option.fontMetrics.elidedText(words.join(' '), Qt::ElideRight, box.width()));
         painter->restore();
     }
 
@@ -81,8 +84,8 @@ private:
 } // namespace
 
 StartPage::StartPage(QString galleryFolder, const QList<QAction*>& actions, QWidget* parent)
-    : QWidget(parent), m_galleryFolder(std::move(galleryFolder)), m_search(new QLineEdit(this)), m_cards(new QListWidget(this)),
-      m_recent(new QListWidget(this)), m_recentHeading(new QLabel("Recent", this)) {
+    : QWidget(parent), m_galleryFolder(std::move(galleryFolder)), m_search(new QLineEdit(this)),
+      m_cards(new QListWidget(this)), m_recent(new QListWidget(this)), m_recentHeading(new QLabel("Recent", this)) {
     auto* side = new QVBoxLayout;
     side->setContentsMargins(20, 22, 20, 12);
     auto* logo = new QLabel(this);
@@ -175,7 +178,8 @@ void StartPage::fill() {
         bool headed = false;
         for (const ProjectTemplate& project : group.projects) {
             const QString about = QStringList{project.title, project.name, project.description, group.title}.join(' ');
-            if (!std::all_of(words.begin(), words.end(), [&](const QString& word) { return about.contains(word, Qt::CaseInsensitive); }))
+            if (!std::all_of(words.begin(), words.end(),
+                             [&](const QString& word) { return about.contains(word, Qt::CaseInsensitive); }))
                 continue;
             if (!std::exchange(headed, true))
                 (new QListWidgetItem(group.title, m_cards))->setFlags(Qt::NoItemFlags);

@@ -10,7 +10,8 @@
 namespace sw {
 
 StatusStrip::StatusStrip(Workspace& workspace, const EditorArea& editors, QWidget* parent)
-    : QStatusBar(parent), m_workspace(workspace), m_editors(editors), m_place(new QLabel(this)), m_encoding(new QLabel(this)), m_driver(new QLabel(this)), m_dialect(new QToolButton(this)) {
+    : QStatusBar(parent), m_workspace(workspace), m_editors(editors), m_place(new QLabel(this)),
+      m_encoding(new QLabel(this)), m_driver(new QLabel(this)), m_dialect(new QToolButton(this)) {
     setSizeGripEnabled(false);
     m_dialect->setAccessibleName("Dialect");
     m_dialect->setPopupMode(QToolButton::InstantPopup);
@@ -18,7 +19,9 @@ StatusStrip::StatusStrip(Workspace& workspace, const EditorArea& editors, QWidge
     m_dialect->setMenu(new QMenu(this));
     auto* choices = new QActionGroup(this);
     for (int index = 0; index < dialectKeywords().size(); ++index) {
-        QAction* action = m_dialect->menu()->addAction(dialectTitle(Dialect(index)), this, [this, index] { m_workspace.setPreview(m_workspace.sceneRequest().shape, Dialect(index)); });
+        QAction* action = m_dialect->menu()->addAction(dialectTitle(Dialect(index)), this, [this, index] {
+            m_workspace.setPreview(m_workspace.sceneRequest().shape, Dialect(index));
+        });
         action->setCheckable(true);
         choices->addAction(action);
     }
@@ -43,7 +46,8 @@ void StatusStrip::showScene() {
     m_dialect->setVisible(!m_workspace.paths().isEmpty());
     m_dialect->setEnabled(loose);
     m_dialect->setText(dialectTitle(live.lastLoad().dialect));
-    m_dialect->setToolTip(loose ? "The dialect that the shader is read in. Click to choose another." : "A project states a pass's dialect with its 'dialect' key.");
+    m_dialect->setToolTip(loose ? "The dialect that the shader is read in. Click to choose another."
+                                : "A project states a pass's dialect with its 'dialect' key.");
     m_dialect->menu()->actions()[int(live.scene().dialect)]->setChecked(true);
     m_driver->setText(live.driver().renderer.section(" (", 0, 0));
     m_driver->setToolTip(plainTooltip(live.driver().renderer + "\nOpenGL " + live.driver().version));
@@ -51,9 +55,15 @@ void StatusStrip::showScene() {
 
 void StatusStrip::showEditor() {
     const CodeEditor* editor = m_editors.current();
-    m_place->setText(editor ? QString("Line %1, column %2").arg(editor->textCursor().blockNumber() + 1).arg(editor->textCursor().positionInBlock() + 1) : QString());
+    m_place->setText(editor ? QString("Line %1, column %2")
+                                  .arg(editor->textCursor().blockNumber() + 1)
+                                  .arg(editor->textCursor().positionInBlock() + 1)
+                            : QString());
     const QString end = editor ? editor->source().stored().lineEnds.value(0) : QString();
-    m_encoding->setText(editor ? encodingName(editor->source().stored().encoding) + (end == "\r\n" ? ", CRLF" : end == "\r" ? ", CR" : "") : QString());
+    m_encoding->setText(editor ? encodingName(editor->source().stored().encoding) + (end == "\r\n" ? ", CRLF"
+                                                                                     : end == "\r" ? ", CR"
+                                                                                                   : "")
+                               : QString());
 }
 
 } // namespace sw

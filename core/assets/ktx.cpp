@@ -38,14 +38,19 @@ private:
 
     /// Both versions list width, height, depth, layers, faces and levels in this order. Returns the levels.
     int readShape(quint64 at) {
-        const std::array<quint32, 6> n{word(at), word(at + 4), word(at + 8), word(at + 12), word(at + 16), word(at + 20)};
+        const std::array<quint32, 6> n{word(at),      word(at + 4),  word(at + 8),
+                                       word(at + 12), word(at + 16), word(at + 20)};
         const auto [width, height, depth, layers, faces, levels] = n;
-        if (width == 0 || std::max({width, height, depth, layers}) > 16384 || (faces != 1 && faces != 6) || levels > 15 ||
-            (depth > 0 && (layers > 0 || faces > 1)))
+        if (width == 0 || std::max({width, height, depth, layers}) > 16384 || (faces != 1 && faces != 6) ||
+            levels > 15 || (depth > 0 && (layers > 0 || faces > 1)))
             fail("its header gives an impossible size");
-        m_image.type = faces == 6 ? (layers > 0 ? GL_TEXTURE_CUBE_MAP_ARRAY : GL_TEXTURE_CUBE_MAP) : depth > 0 ? GL_TEXTURE_3D
-                     : height == 0 ? (layers > 0 ? GL_TEXTURE_1D_ARRAY : GL_TEXTURE_1D) : layers > 0 ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D;
-        m_image.size = height == 0 ? glm::ivec3(width, std::max(layers, 1U), 1) : glm::ivec3(width, height, std::max({depth, layers, 1U}) * faces);
+        m_image.type = faces == 6    ? (layers > 0 ? GL_TEXTURE_CUBE_MAP_ARRAY : GL_TEXTURE_CUBE_MAP)
+                       : depth > 0   ? GL_TEXTURE_3D
+                       : height == 0 ? (layers > 0 ? GL_TEXTURE_1D_ARRAY : GL_TEXTURE_1D)
+                       : layers > 0  ? GL_TEXTURE_2D_ARRAY
+                                     : GL_TEXTURE_2D;
+        m_image.size = height == 0 ? glm::ivec3(width, std::max(layers, 1U), 1)
+                                   : glm::ivec3(width, height, std::max({depth, layers, 1U}) * faces);
         return std::max(1, int(levels));
     }
 
@@ -65,7 +70,8 @@ private:
         size.z = m_image.type == GL_TEXTURE_3D ? size.z : m_image.size.z;
         size.y = m_image.type == GL_TEXTURE_1D_ARRAY ? m_image.size.y : size.y;
         const int block = m_image.format->compressed ? 4 : 1;
-        return {quint64((size.x + block - 1) / block) * m_image.format->bytes, quint64((size.y + block - 1) / block) * size.z};
+        return {quint64((size.x + block - 1) / block) * m_image.format->bytes,
+                quint64((size.y + block - 1) / block) * size.z};
     }
 
     void parseVersion1() {
@@ -76,9 +82,12 @@ private:
         const quint32 internal = word(28);
         const bool reversed = layout == GL_BGR || layout == GL_BGRA;
         // Older tools write an unsized format such as GL_RGBA.
-        chooseFormat([&](const TextureFormat& format) {
-            return format.internal == internal || (format.pixelLayout(format.channels) == internal && format.storedType() == type);
-        }, "0x" + QString::number(internal, 16));
+        chooseFormat(
+            [&](const TextureFormat& format) {
+                return format.internal == internal ||
+                       (format.pixelLayout(format.channels) == internal && format.storedType() == type);
+            },
+            "0x" + QString::number(internal, 16));
         if (!m_image.format->compressed && (type != m_image.component || (reversed && type != GL_UNSIGNED_BYTE) ||
                                             (!reversed && layout != m_image.format->pixelLayout(m_image.channels))))
             fail("its texels are not stored the way its format " + m_image.format->name + " implies");
@@ -92,7 +101,8 @@ private:
             QByteArray& texels = m_image.levels.emplace_back();
             for (quint64 row = 0; row < rows; ++row)
                 texels.append(stored.constData() + row * padded, qsizetype(rowBytes));
-            for (qsizetype i = 0; m_bigEndian && (typeSize == 2 || typeSize == 4) && i + typeSize <= texels.size(); i += typeSize)
+            for (qsizetype i = 0; m_bigEndian && (typeSize == 2 || typeSize == 4) && i + typeSize <= texels.size();
+                 i += typeSize)
                 std::reverse(texels.begin() + i, texels.begin() + i + typeSize);
             for (qsizetype i = 0; reversed && i + 2 < texels.size(); i += m_image.channels)
                 std::swap(texels[i], texels[i + 2]);
@@ -103,7 +113,8 @@ private:
         const quint32 vulkan = word(12);
         if (word(44) != 0 || vulkan == 0)
             fail("it is supercompressed (Basis, Zstandard or zlib); export it without supercompression");
-        chooseFormat([&](const TextureFormat& format) { return format.vulkan == vulkan; }, QString("Vulkan format %1").arg(vulkan));
+        chooseFormat([&](const TextureFormat& format) { return format.vulkan == vulkan; },
+                     QString("Vulkan format %1").arg(vulkan));
         const int levels = readShape(20);
         for (int level = 0; level < levels; ++level) {
             const auto [rowBytes, rows] = rowsOf(level);
@@ -120,6 +131,8 @@ private:
 
 } // namespace
 
-Image parseKtx(const QByteArray& bytes, const Reference& file) { return KtxParser(bytes, file).parse(); }
+Image parseKtx(const QByteArray& bytes, const Reference& file) {
+    return KtxParser(bytes, file).parse();
+}
 
 } // namespace sw

@@ -31,7 +31,9 @@ Indices weldedIndices(const Mesh& mesh) {
     return welded;
 }
 
-quint64 edgeKey(quint32 from, quint32 to) { return quint64(from) << 32 | to; }
+quint64 edgeKey(quint32 from, quint32 to) {
+    return quint64(from) << 32 | to;
+}
 
 glm::vec3 unitOr(const glm::vec3& vector, const glm::vec3& fallback) {
     const double length = glm::length(glm::dvec3(vector));
@@ -55,15 +57,19 @@ void generateNormals(Mesh& mesh) {
 
 /// Flat meshes get a planar map, and the rest a spherical one.
 void generateUvs(Mesh& mesh) {
-    if (std::any_of(mesh.vertices.begin(), mesh.vertices.end(), [](const Vertex& vertex) { return vertex.uv != glm::vec2(0); }))
+    if (std::any_of(mesh.vertices.begin(), mesh.vertices.end(),
+                    [](const Vertex& vertex) { return vertex.uv != glm::vec2(0); }))
         return;
     const auto [low, high] = boundsOf(mesh);
     const glm::vec3 extent = high - low;
     for (Vertex& vertex : mesh.vertices) {
         const glm::vec3 unit = (vertex.position - low) / glm::max(extent, 1e-30F);
         const glm::vec3 direction = unitOr(unit - 0.5F, {0, 0, 1});
-        const glm::vec2 angles(std::atan2(direction.x, direction.z) / 2, std::asin(std::clamp(direction.y, -1.0F, 1.0F)));
-        vertex.uv = extent.z == 0 ? glm::vec2(unit) : extent.y == 0 ? glm::vec2(unit.x, 1 - unit.z) : angles / std::numbers::pi_v<float> + 0.5F;
+        const glm::vec2 angles(std::atan2(direction.x, direction.z) / 2,
+                               std::asin(std::clamp(direction.y, -1.0F, 1.0F)));
+        vertex.uv = extent.z == 0   ? glm::vec2(unit)
+                    : extent.y == 0 ? glm::vec2(unit.x, 1 - unit.z)
+                                    : angles / std::numbers::pi_v<float> + 0.5F;
     }
 }
 
@@ -97,12 +103,14 @@ Mesh inlineMesh(const MeshSpec& spec, const Scope& scope) {
     mesh.vertices.resize(spec.positions.size());
     const auto fill = [&](const QList<Expr>& rows, auto Vertex::*member) {
         if (!rows.isEmpty() && rows.size() != spec.positions.size())
-            rows.first().fail(QString("there are %1 of these, but %2 positions").arg(rows.size()).arg(spec.positions.size()));
+            rows.first().fail(
+                QString("there are %1 of these, but %2 positions").arg(rows.size()).arg(spec.positions.size()));
         for (qsizetype i = 0; i < rows.size(); ++i) {
             const Value value = rows[i].evaluate(scope);
             auto& target = mesh.vertices[i].*member;
             if (value.size() > target.length())
-                rows[i].fail(QString("this has %1 components, and at most %2 fit").arg(value.size()).arg(target.length()));
+                rows[i].fail(
+                    QString("this has %1 components, and at most %2 fit").arg(value.size()).arg(target.length()));
             for (int k = 0; k < value.size(); ++k)
                 target[k] = float(value[k]);
         }
@@ -176,7 +184,9 @@ Indices adjacencyIndices(const Mesh& mesh) {
 }
 
 Mesh buildMesh(const MeshSpec& spec, const Scope& scope, FileReader& reader) {
-    Mesh mesh = spec.file ? loadModel(spec.file, reader) : spec.shape.isEmpty() ? inlineMesh(spec, scope) : buildShape(spec, scope);
+    Mesh mesh = spec.file              ? loadModel(spec.file, reader)
+                : spec.shape.isEmpty() ? inlineMesh(spec, scope)
+                                       : buildShape(spec, scope);
     if (spec.file && spec.fit)
         fitToUnitSphere(mesh);
     completeMesh(mesh);

@@ -46,8 +46,10 @@ void append(const aiMesh& part, Mesh& mesh) {
     }
     for (unsigned i = 0; i < part.mNumFaces; ++i) {
         const aiFace& face = part.mFaces[i];
-        if (face.mNumIndices == 3 && std::all_of(face.mIndices, face.mIndices + 3, [&](unsigned index) { return index < part.mNumVertices; }))
-            mesh.triangles.insert(mesh.triangles.end(), {base + face.mIndices[0], base + face.mIndices[1], base + face.mIndices[2]});
+        if (face.mNumIndices == 3 &&
+            std::all_of(face.mIndices, face.mIndices + 3, [&](unsigned index) { return index < part.mNumVertices; }))
+            mesh.triangles.insert(mesh.triangles.end(),
+                                  {base + face.mIndices[0], base + face.mIndices[1], base + face.mIndices[2]});
     }
 }
 
@@ -63,16 +65,22 @@ Mesh loadModel(const Reference& file, FileReader& reader) {
     const aiScene* scene = importer.ReadFile(path.constData(), aiProcess_Triangulate | aiProcess_PreTransformVertices);
     QString fault = QString::fromUtf8(importer.GetErrorString());
     // Point clouds and line sets make the normal generator give up, so it only runs where it has work.
-    if (scene && std::any_of(scene->mMeshes, scene->mMeshes + scene->mNumMeshes, [](const aiMesh* part) { return (part->mPrimitiveTypes & aiPrimitiveType_TRIANGLE) != 0; })) {
+    if (scene && std::any_of(scene->mMeshes, scene->mMeshes + scene->mNumMeshes, [](const aiMesh* part) {
+            return (part->mPrimitiveTypes & aiPrimitiveType_TRIANGLE) != 0;
+        })) {
         scene = importer.ApplyPostProcessing(aiProcess_GenSmoothNormals | aiProcess_JoinIdenticalVertices);
         fault = QString::fromUtf8(importer.GetErrorString());
     }
     Mesh mesh;
     for (unsigned i = 0; scene && i < scene->mNumMeshes; ++i)
         append(*scene->mMeshes[i], mesh);
-    const auto finite = [](const Vertex& vertex) { return std::isfinite(vertex.position.x + vertex.position.y + vertex.position.z); };
+    const auto finite = [](const Vertex& vertex) {
+        return std::isfinite(vertex.position.x + vertex.position.y + vertex.position.z);
+    };
     if (scene)
-        fault = mesh.vertices.empty() ? "it has no vertices" : !std::all_of(mesh.vertices.begin(), mesh.vertices.end(), finite) ? "a position is not a finite number" : "";
+        fault = mesh.vertices.empty()                                              ? "it has no vertices"
+                : !std::all_of(mesh.vertices.begin(), mesh.vertices.end(), finite) ? "a position is not a finite number"
+                                                                                   : "";
     if (!scene || !fault.isEmpty())
         throw InputError(file.location, "cannot load the model '" + fileNameOf(file.name) + "': " + fault);
     return mesh;

@@ -25,7 +25,9 @@ glm::dvec4 whiteNoise(glm::ivec3 at, const PatternSettings& settings) {
     const glm::ivec3 size = settings.size;
     at.y = settings.flip ? size.y - 1 - at.y : at.y;
     const glm::ivec3 shifted = ((at - glm::ivec3(37, 17, 0)) % size + size) % size;
-    const auto value = [&](glm::dvec3 p, double channel) { return hashToUnit({p.x, p.y, p.z, channel, settings.seed}); };
+    const auto value = [&](glm::dvec3 p, double channel) {
+        return hashToUnit({p.x, p.y, p.z, channel, settings.seed});
+    };
     return {value(at, 0), value(shifted, 0), value(at, 1), value(shifted, 1)};
 }
 
@@ -56,11 +58,13 @@ glm::dvec3 sky(glm::dvec3 direction, double seed) {
     const glm::dvec2 onPlane = glm::dvec2(direction.x, direction.z) / (std::abs(direction.y) + 0.18);
     const double mottle = octaveSums({onPlane / 16.0, 0}, 16, seed).w;
     const double towardsSun = std::max(0.0, glm::dot(direction, glm::normalize(glm::dvec3(3, 4, 5))));
-    glm::dvec3 air = glm::mix(glm::dvec3(0.86, 0.88, 0.9), glm::dvec3(0.22, 0.45, 0.82), std::sqrt(std::max(direction.y, 0.0)));
+    glm::dvec3 air =
+        glm::mix(glm::dvec3(0.86, 0.88, 0.9), glm::dvec3(0.22, 0.45, 0.82), std::sqrt(std::max(direction.y, 0.0)));
     air = glm::mix(air, glm::dvec3(1, 0.98, 0.95), 0.85 * glm::smoothstep(0.52, 0.8, mottle));
     air += glm::dvec3(1, 0.85, 0.6) * (0.25 * std::pow(towardsSun, 12) + std::pow(towardsSun, 600));
     const glm::dvec3 land = glm::mix(glm::dvec3(0.25, 0.33, 0.22), glm::dvec3(0.56, 0.48, 0.34), mottle);
-    const glm::dvec3 hazyLand = glm::mix(land, glm::dvec3(0.5, 0.58, 0.68), std::exp(7 * std::min(direction.y - 0.08, 0.0)));
+    const glm::dvec3 hazyLand =
+        glm::mix(land, glm::dvec3(0.5, 0.58, 0.68), std::exp(7 * std::min(direction.y - 0.08, 0.0)));
     return glm::mix(hazyLand, air, glm::smoothstep(-0.008, 0.008, direction.y - ridge));
 }
 
@@ -71,7 +75,8 @@ double spectrum(const QString& pattern, double frequency, double time) {
     const double beat = glm::fract(2 * time);
     if (pattern == "sound_integrated")
         return floor * time + drumShare * (std::floor(2 * time) * (1 - std::exp(-5.0)) + 1 - std::exp(-5 * beat)) / 10;
-    const double drum = pattern == "sound_smoothed" ? 0.2 + 0.15 * std::sin(2 * std::numbers::pi * beat) : std::exp(-5 * beat);
+    const double drum =
+        pattern == "sound_smoothed" ? 0.2 + 0.15 * std::sin(2 * std::numbers::pi * beat) : std::exp(-5 * beat);
     const double note = (frequency - 0.3 - 0.2 * std::sin(time)) / 0.03;
     return std::min(1.0, floor + drumShare * drum + 0.35 * std::exp(-note * note));
 }
@@ -94,15 +99,19 @@ glm::dvec4 patternTexel(const PatternSettings& settings, glm::ivec3 at, const Fr
         return {name == u"bricks" ? bricks(uv, settings.cells, seed) : uvGrid(uv, settings.cells), 1};
     if (name == u"sky") {
         const glm::dvec2 angle = (glm::dvec2(uv) - 0.5) * glm::dvec2(2, 1) * std::numbers::pi;
-        const glm::dvec3 panorama(std::sin(angle.x) * std::cos(angle.y), std::sin(angle.y), -std::cos(angle.x) * std::cos(angle.y));
+        const glm::dvec3 panorama(std::sin(angle.x) * std::cos(angle.y), std::sin(angle.y),
+                                  -std::cos(angle.x) * std::cos(angle.y));
         return {sky(cube ? cubeDirection(at.z, uv) : panorama, settings.seed), 1};
     }
     if (name == u"keyboard") {
-        const bool on = at.y == 0 ? input.keysDown.contains(at.x) : at.y == 1 ? input.keysPressed.contains(at.x) : input.keyPresses.value(at.x) % 2 == 1;
+        const bool on = at.y == 0   ? input.keysDown.contains(at.x)
+                        : at.y == 1 ? input.keysPressed.contains(at.x)
+                                    : input.keyPresses.value(at.x) % 2 == 1;
         return {on ? 1 : 0, 0, 0, 1};
     }
     if (name.startsWith(u"sound")) {
-        const double wave = 0.5 + 0.25 * std::sin(20 * uv.x + 9 * input.time) * spectrum(name, 0, input.time) + 0.1 * std::sin(90 * uv.x - 31 * input.time);
+        const double wave = 0.5 + 0.25 * std::sin(20 * uv.x + 9 * input.time) * spectrum(name, 0, input.time) +
+                            0.1 * std::sin(90 * uv.x - 31 * input.time);
         return {at.y == 1 ? wave : spectrum(name, uv.x, input.time), 0, 0, 1};
     }
     return {0.5, 0.5, 1, 1};
@@ -111,7 +120,8 @@ glm::dvec4 patternTexel(const PatternSettings& settings, glm::ivec3 at, const Fr
 } // namespace
 
 Image patternImage(const PatternSettings& settings, const FrameInput& input) {
-    Image image = floatImage(settings.size, [&](glm::ivec3 at) { return glm::vec4(patternTexel(settings, at, input)); });
+    Image image =
+        floatImage(settings.size, [&](glm::ivec3 at) { return glm::vec4(patternTexel(settings, at, input)); });
     if (settings.name.startsWith("sound") || settings.name == "keyboard")
         image.format = findTextureFormat(settings.name == "keyboard" ? "r8" : "r32f");
     return image;

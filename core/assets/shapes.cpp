@@ -59,7 +59,9 @@ void addCube(Mesh& mesh, glm::ivec2 segments, glm::vec3 half) {
 }
 
 glm::vec3 patchPoint(const glm::vec3* points, glm::dvec2 uv) {
-    const auto bernstein = [](double t) { return glm::dvec4((1 - t) * (1 - t) * (1 - t), 3 * t * (1 - t) * (1 - t), 3 * t * t * (1 - t), t * t * t); };
+    const auto bernstein = [](double t) {
+        return glm::dvec4((1 - t) * (1 - t) * (1 - t), 3 * t * (1 - t) * (1 - t), 3 * t * t * (1 - t), t * t * t);
+    };
     glm::dvec3 sum(0);
     for (int i = 0; i < 16; ++i)
         sum += glm::dvec3(points[i]) * bernstein(uv.x)[i % 4] * bernstein(uv.y)[i / 4];
@@ -73,8 +75,10 @@ void addTeapot(Mesh& mesh, glm::ivec2 segments, float scale) {
         addGrid(mesh, segments, [&](glm::dvec2 uv) {
             // A patch that closes in a point has no tangent there, so normals are taken just inside the edge.
             const glm::dvec2 at = glm::clamp(uv, 0.01, 0.99);
-            const glm::vec3 alongU = patchPoint(patch, at + glm::dvec2(0.01, 0)) - patchPoint(patch, at - glm::dvec2(0.01, 0));
-            const glm::vec3 alongV = patchPoint(patch, at + glm::dvec2(0, 0.01)) - patchPoint(patch, at - glm::dvec2(0, 0.01));
+            const glm::vec3 alongU =
+                patchPoint(patch, at + glm::dvec2(0.01, 0)) - patchPoint(patch, at - glm::dvec2(0.01, 0));
+            const glm::vec3 alongV =
+                patchPoint(patch, at + glm::dvec2(0, 0.01)) - patchPoint(patch, at - glm::dvec2(0, 0.01));
             return std::pair(patchPoint(patch, uv) * scale, glm::normalize(glm::cross(alongU, alongV)));
         });
     }
@@ -92,7 +96,8 @@ Mesh buildShape(const MeshSpec& spec, const Scope& scope) {
         return given;
     };
     const auto size = [&](int components, float fallback) {
-        return spec.size ? glm::vec3(spec.size.evaluateAs({Scalar::Float, components}, scope).vec3()) : glm::vec3(fallback);
+        return spec.size ? glm::vec3(spec.size.evaluateAs({Scalar::Float, components}, scope).vec3())
+                         : glm::vec3(fallback);
     };
     const auto radius = [&](double fallback) { return float(spec.radius.number(scope, fallback)); };
     Mesh mesh;

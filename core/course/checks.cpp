@@ -12,7 +12,8 @@ namespace {
 class CheckRunner {
 public:
     CheckRunner(Batch& batch, const SceneRequest& scene, const Project& project, ProjectOutcome& outcome)
-        : m_batch(batch), m_scene(scene), m_project(project), m_outcome(outcome), m_stored(readStoredValues(valuesFileOf(scene.paths, {}))) {}
+        : m_batch(batch), m_scene(scene), m_project(project), m_outcome(outcome),
+          m_stored(readStoredValues(valuesFileOf(scene.paths, {}))) {}
 
     CheckOutcome run(const CheckSpec& check) {
         CheckOutcome outcome{check.name, check.location};
@@ -42,8 +43,12 @@ private:
         ReadResult image = readImageFile(file);
         const ReadResult& subject = run.contents[run.subject];
         if (image.size != subject.size)
-            throw InputError(file.location, QString("the reference image is %1x%2, and '%3' is %4x%5").arg(image.size.width()).arg(image.size.height())
-                                                .arg(run.subject).arg(subject.size.width()).arg(subject.size.height()));
+            throw InputError(file.location, QString("the reference image is %1x%2, and '%3' is %4x%5")
+                                                .arg(image.size.width())
+                                                .arg(image.size.height())
+                                                .arg(run.subject)
+                                                .arg(subject.size.width())
+                                                .arg(subject.size.height()));
         image.request = subject.request;
         run.contents[run.subject] = image;
         return run;
@@ -56,7 +61,8 @@ private:
         for (const ValueSpec& value : m_project.values)
             texts += value.expr.text() + " ";
         const QSet<QString> words = wordsIn(texts);
-        QList<ReadRequest> reads{{subject, {}, check.level.integer(Scope(), 0, 0, 31), check.layer.integer(Scope(), 0, 0, 1 << 20)}};
+        QList<ReadRequest> reads{
+            {subject, {}, check.level.integer(Scope(), 0, 0, 31), check.layer.integer(Scope(), 0, 0, 1 << 20)}};
         for (const QString& name : namesOf(m_project.textures) + namesOf(m_project.buffers))
             if (name != subject && words.contains(name))
                 reads << ReadRequest{name};
@@ -67,7 +73,8 @@ private:
         for (const Diagnostic& diagnostic : diagnostics) {
             if (diagnostic.severity == Severity::Error)
                 throw InputError(diagnostic.location, diagnostic.message);
-            if (std::none_of(m_outcome.diagnostics.begin(), m_outcome.diagnostics.end(), [&](const Diagnostic& known) { return known.message == diagnostic.message; }))
+            if (std::none_of(m_outcome.diagnostics.begin(), m_outcome.diagnostics.end(),
+                             [&](const Diagnostic& known) { return known.message == diagnostic.message; }))
                 m_outcome.diagnostics << diagnostic;
         }
     }
@@ -75,7 +82,8 @@ private:
     RunResult perform(const CheckSpec& check, const RunSpec& spec) {
         FrameRequest request = settingsOfRun(spec, m_project, m_stored);
         request.wantsPixels = false;
-        RunResult result{inputOfRun(spec, spec.frames - 1), request.overrides, {}, {}, check.of ? check.of.name : screenName};
+        RunResult result{
+            inputOfRun(spec, spec.frames - 1), request.overrides, {}, {}, check.of ? check.of.name : screenName};
         const QList<ReadRequest> reads = readsFor(check, result.subject);
         QString key = spec.fingerprint;
         for (const ReadRequest& read : reads)
@@ -116,7 +124,8 @@ private:
 } // namespace
 
 qsizetype ProjectOutcome::failures() const {
-    return std::count_if(checks.begin(), checks.end(), [](const CheckOutcome& check) { return !check.failure.isEmpty(); });
+    return std::count_if(checks.begin(), checks.end(),
+                         [](const CheckOutcome& check) { return !check.failure.isEmpty(); });
 }
 
 FrameRequest settingsOfRun(const RunSpec& run, const Project& project, const StoredValues& stored) {
@@ -131,7 +140,8 @@ FrameRequest settingsOfRun(const RunSpec& run, const Project& project, const Sto
     }
     for (const Reference& pass : run.off)
         if (!findNamed(project.passes, pass.name))
-            throw InputError(pass.location, "there is no pass '" + pass.name + "'" + didYouMean(pass.name, namesOf(project.passes)));
+            throw InputError(pass.location,
+                             "there is no pass '" + pass.name + "'" + didYouMean(pass.name, namesOf(project.passes)));
     request.passesOff = namesOf(run.off);
     return request;
 }
@@ -163,7 +173,8 @@ QByteArray junitXml(const QList<ProjectOutcome>& projects) {
     QXmlStreamWriter xml(&bytes);
     // XML 1.0 cannot hold control characters, even escaped.
     const auto attribute = [&](const char* name, QString text) {
-        std::replace_if(text.begin(), text.end(), [](QChar c) { return c.unicode() < 0x20; }, QChar(' '));
+        std::replace_if(
+            text.begin(), text.end(), [](QChar c) { return c.unicode() < 0x20; }, QChar(' '));
         xml.writeAttribute(name, text);
     };
     const auto testCase = [&](const QString& suite, const CheckOutcome& check, const char* element) {
@@ -183,7 +194,8 @@ QByteArray junitXml(const QList<ProjectOutcome>& projects) {
     xml.writeStartDocument();
     xml.writeStartElement("testsuites");
     for (const ProjectOutcome& project : projects) {
-        const auto error = std::find_if(project.diagnostics.begin(), project.diagnostics.end(), [](const Diagnostic& d) { return d.severity == Severity::Error; });
+        const auto error = std::find_if(project.diagnostics.begin(), project.diagnostics.end(),
+                                        [](const Diagnostic& d) { return d.severity == Severity::Error; });
         const int errors = error == project.diagnostics.end() ? 0 : 1;
         xml.writeStartElement("testsuite");
         attribute("name", project.title);

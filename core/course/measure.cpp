@@ -29,11 +29,13 @@ public:
     std::optional<Value> variable(const QString& name) const override {
         if (m_subject->isTexture) {
             if (name == u"color")
-                return m_subject->texel(std::clamp(m_at.x(), 0, m_subject->size.width() - 1), std::clamp(m_at.y(), 0, m_subject->size.height() - 1));
+                return m_subject->texel(std::clamp(m_at.x(), 0, m_subject->size.width() - 1),
+                                        std::clamp(m_at.y(), 0, m_subject->size.height() - 1));
             if (name == u"x" || name == u"y")
                 return name == u"x" ? m_at.x() : m_at.y();
             if (name == u"uv")
-                return (glm::dvec2(m_at.x(), m_at.y()) + 0.5) / glm::dvec2(m_subject->size.width(), m_subject->size.height());
+                return (glm::dvec2(m_at.x(), m_at.y()) + 0.5) /
+                       glm::dvec2(m_subject->size.width(), m_subject->size.height());
         } else if (name == u"i") {
             return m_at.x();
         } else if (const Field* field = m_subject->layout.find(name)) {
@@ -44,7 +46,8 @@ public:
     }
 
     QStringList names() const override {
-        return (m_subject->isTexture ? QStringList{"color", "x", "y", "uv"} : m_subject->layout.names()) + measuringFunctions() + m_side.scene->names();
+        return (m_subject->isTexture ? QStringList{"color", "x", "y", "uv"} : m_subject->layout.names()) +
+               measuringFunctions() + m_side.scene->names();
     }
 
     std::optional<Value> call(const Call& call) const override {
@@ -53,7 +56,8 @@ public:
             return visit(call);
         if (name == u"other" || name == u"in")
             return shift(call);
-        if (name == u"mean" || name == u"total" || name == u"lowest" || name == u"highest" || name == u"distinct" || name == u"coverage")
+        if (name == u"mean" || name == u"total" || name == u"lowest" || name == u"highest" || name == u"distinct" ||
+            name == u"coverage")
             return sweep(call);
         if (name == u"project")
             return project(call);
@@ -69,18 +73,21 @@ private:
         const Value first = call[0];
         const glm::dvec2 place = glm::floor(glm::dvec2(first[0], coordinates > 1 ? call.number(1) : first[1]));
         if (!(place.x >= 0 && place.y >= 0 && place.x < bounds().width() && place.y < bounds().height()))
-            call.fail(valueText(m_subject->isTexture ? Value(place) : Value(place.x)) + " lies outside '" + m_subject->request.name + "'");
+            call.fail(valueText(m_subject->isTexture ? Value(place) : Value(place.x)) + " lies outside '" +
+                      m_subject->request.name + "'");
         Viewpoint there(m_shared, m_side, m_other, *m_subject, &call.scope());
         there.m_at = {int(place.x), int(place.y)};
         if (call.name() == u"pixel" && !m_subject->isTexture)
             call.fail("pixel() needs a texture; use at(row, field) on a buffer");
-        return call.name() == u"at" ? call.evaluate(coordinates, there) : m_subject->texel(there.m_at.x(), there.m_at.y());
+        return call.name() == u"at" ? call.evaluate(coordinates, there)
+                                    : m_subject->texel(there.m_at.x(), there.m_at.y());
     }
 
     const ReadResult& contents(const Call& call, const RunResult& run, const QString& name) const {
         const auto found = run.contents.constFind(name);
         if (found == run.contents.constEnd())
-            call.fail("there is no texture or buffer '" + name + "'" + didYouMean(name, namesOf(m_shared.project.textures) + namesOf(m_shared.project.buffers)));
+            call.fail("there is no texture or buffer '" + name + "'" +
+                      didYouMean(name, namesOf(m_shared.project.textures) + namesOf(m_shared.project.buffers)));
         return *found;
     }
 
@@ -90,7 +97,8 @@ private:
         if (other && !m_other.run)
             call.fail("other() needs a second run; give the check an 'against'");
         const Side side = other ? m_other : m_side;
-        Viewpoint there(m_shared, side, other ? m_side : m_other, contents(call, *side.run, other ? m_subject->request.name : call.word(0)), &call.scope());
+        Viewpoint there(m_shared, side, other ? m_side : m_other,
+                        contents(call, *side.run, other ? m_subject->request.name : call.word(0)), &call.scope());
         there.m_at = m_at;
         return call.evaluate(call.count() - 1, there);
     }
@@ -100,7 +108,8 @@ private:
             return bounds();
         const Value& given = *m_shared.region;
         const auto whole = [&](int index) { return int(std::clamp(given[index], -1e8, 1e8)); };
-        const QRect area = m_subject->isTexture ? QRect(whole(0), whole(1), whole(2), whole(3)) : QRect(whole(0), 0, whole(1), 1);
+        const QRect area =
+            m_subject->isTexture ? QRect(whole(0), whole(1), whole(2), whole(3)) : QRect(whole(0), 0, whole(1), 1);
         if (area.isEmpty() || !bounds().contains(area))
             call.fail("the region " + valueText(given) + " is empty, or not inside '" + m_subject->request.name + "'");
         return area;
@@ -110,7 +119,8 @@ private:
         const QString& name = call.name();
         const bool coverage = name == u"coverage";
         call.requireCount(coverage ? 0 : 1, coverage ? 0 : 1);
-        const Value background = m_subject->request.name == screenName ? m_shared.project.textures[0].fill.evaluate(*m_side.scene) : Value();
+        const Value background =
+            m_subject->request.name == screenName ? m_shared.project.textures[0].fill.evaluate(*m_side.scene) : Value();
         const QRect area = region(call);
         const double count = double(area.width()) * area.height();
         const bool lowest = name == u"lowest";
@@ -123,13 +133,18 @@ private:
             there.m_at = area.topLeft() + QPoint(int(i % area.width()), int(i / area.width()));
             Value value = coverage ? there.variable("color").value_or(Value()) : call.evaluate(0, there);
             if (coverage)
-                value = glm::any(glm::greaterThan(glm::abs(value.vec3() - background.vec3()), glm::dvec3(defaultTolerance))) ? 1 : 0;
+                value =
+                    glm::any(glm::greaterThan(glm::abs(value.vec3() - background.vec3()), glm::dvec3(defaultTolerance)))
+                        ? 1
+                        : 0;
             if (distinct)
                 seen.insert(value.numbers);
             for (int k = 0; result && k < value.size(); ++k) {
                 const double sofar = (*result)[k];
                 // A NaN must not hide among the good values.
-                value[k] = !extreme || std::isnan(sofar + value[k]) ? sofar + value[k] : lowest ? std::min(sofar, value[k]) : std::max(sofar, value[k]);
+                value[k] = !extreme || std::isnan(sofar + value[k]) ? sofar + value[k]
+                           : lowest                                 ? std::min(sofar, value[k])
+                                                                    : std::max(sofar, value[k]);
             }
             result = value;
         }
@@ -142,7 +157,8 @@ private:
     Value project(const Call& call) const {
         call.requireCount(1, 1);
         const QSize size = m_side.run->input.size;
-        const glm::dvec4 clip = m_side.scene->projection(double(size.width()) / size.height()) * m_side.scene->view() * glm::dvec4(call[0].vec3(), 1);
+        const glm::dvec4 clip = m_side.scene->projection(double(size.width()) / size.height()) * m_side.scene->view() *
+                                glm::dvec4(call[0].vec3(), 1);
         return (glm::dvec2(clip) / clip.w + 1.0) / 2.0 * glm::dvec2(size.width(), size.height());
     }
 
@@ -191,8 +207,9 @@ private:
             return report.meshVertices[name];
         }
         const ReadResult& read = contents(call, *m_side.run, name);
-        return function == u"textureSize" ? Value(glm::dvec2(read.size.width(), read.size.height()))
-             : Value(function == u"count" ? double(read.rows) : report.captured.value(name));
+        return function == u"textureSize"
+                   ? Value(glm::dvec2(read.size.width(), read.size.height()))
+                   : Value(function == u"count" ? double(read.rows) : report.captured.value(name));
     }
 
     const Shared& m_shared;
@@ -210,18 +227,21 @@ QString measuredText(Value value) {
 } // namespace
 
 QStringList measuringFunctions() {
-    return {"pixel", "at", "other", "in", "mean", "total", "lowest", "highest", "distinct", "coverage", "project", "has",
-            "uniform", "query", "count", "captured", "textureSize", "vertices"};
+    return {"pixel",    "at",      "other", "in",      "mean",  "total", "lowest",   "highest",     "distinct",
+            "coverage", "project", "has",   "uniform", "query", "count", "captured", "textureSize", "vertices"};
 }
 
 Measurement measure(const Project& project, const CheckSpec& check, const RunResult& run, const RunResult* other) {
     // Values may call count() or query(), which a viewpoint answers, and a viewpoint needs the values in turn.
     struct Relay : Scope {
         const Scope* to = nullptr;
-        std::optional<Value> call(const Call& call) const override { return to && measuringFunctions().contains(call.name()) ? to->call(call) : std::nullopt; }
+        std::optional<Value> call(const Call& call) const override {
+            return to && measuringFunctions().contains(call.name()) ? to->call(call) : std::nullopt;
+        }
     } relay;
     const SceneScope scene(project, run.overrides, run.input, &relay);
-    const SceneScope otherScene(project, other ? other->overrides : run.overrides, other ? other->input : run.input, &relay);
+    const SceneScope otherScene(project, other ? other->overrides : run.overrides, other ? other->input : run.input,
+                                &relay);
     Viewpoint::Shared shared{project};
     const Viewpoint scope(shared, {&run, &scene}, {other, &otherScene}, *run.contents.constFind(run.subject), nullptr);
     relay.to = &scope;
@@ -251,7 +271,8 @@ QString shortfall(const Measurement& measurement) {
     };
     const QString got = ", got " + measuredText(actual);
     if (!holds(measurement.equals, [&](double a, double b) { return std::abs(a - b) <= measurement.tolerance; }))
-        return "expected " + measuredText(measurement.equals.value_or(0)) + " within " + numberText(measurement.tolerance) + got;
+        return "expected " + measuredText(measurement.equals.value_or(0)) + " within " +
+               numberText(measurement.tolerance) + got;
     if (!holds(measurement.atLeast, std::greater_equal()))
         return "expected at least " + measuredText(measurement.atLeast.value_or(0)) + got;
     if (!holds(measurement.atMost, std::less_equal()))

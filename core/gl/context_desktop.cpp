@@ -20,7 +20,8 @@ public:
         m_context.setFormat(format);
         m_surface.setFormat(format);
         m_surface.create();
-        return m_context.create() && m_context.format().version() >= qMakePair(major, minor) && m_context.makeCurrent(&m_surface);
+        return m_context.create() && m_context.format().version() >= qMakePair(major, minor) &&
+               m_context.makeCurrent(&m_surface);
     }
     Function resolve(const char* name) const override { return m_context.getProcAddress(name); }
     QString platform() const override { return "Qt (" + QGuiApplication::platformName() + ")"; }

@@ -48,7 +48,9 @@ struct ListedKind {
 template <auto& Create, auto& Delete>
 struct SingleKind {
     template <typename... Type>
-    static GLuint create(Type... type) { return Create(type...); }
+    static GLuint create(Type... type) {
+        return Create(type...);
+    }
     static void destroy(GLuint id) { Delete(id); }
 };
 
@@ -74,6 +76,8 @@ inline int integer(GLenum name) {
     return value;
 }
 
-inline void enable(GLenum capability, bool on) { on ? glEnable(capability) : glDisable(capability); }
+inline void enable(GLenum capability, bool on) {
+    on ? glEnable(capability) : glDisable(capability);
+}
 
 } // namespace sw::gl

@@ -22,7 +22,8 @@ BuildLog compileUnit(GLuint shader, const ShaderUnit& unit) {
         glShaderSource(shader, 1, &start, nullptr);
         glCompileShader(shader);
     } else if (GLAD_GL_ARB_gl_spirv != 0) {
-        glShaderBinary(1, &shader, GL_SHADER_BINARY_FORMAT_SPIR_V_ARB, unit.spirv.constData(), GLsizei(unit.spirv.size()));
+        glShaderBinary(1, &shader, GL_SHADER_BINARY_FORMAT_SPIR_V_ARB, unit.spirv.constData(),
+                       GLsizei(unit.spirv.size()));
         glSpecializeShaderARB(shader, "main", 0, nullptr, nullptr);
     } else {
         return {"error: this driver does not take SPIR-V modules (it lacks GL_ARB_gl_spirv)", true};
@@ -38,13 +39,15 @@ void declareCapture(GLuint program, const QStringList& varyings) {
     glTransformFeedbackVaryings(program, GLsizei(pointers.size()), pointers.data(), GL_INTERLEAVED_ATTRIBS);
 }
 
-QByteArray checksum(const QByteArray& bytes) { return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1); }
+QByteArray checksum(const QByteArray& bytes) {
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1);
+}
 
 } // namespace
 
 GLenum glStage(Stage stage) {
-    static constexpr std::array<GLenum, 6> stages{GL_VERTEX_SHADER, GL_TESS_CONTROL_SHADER, GL_TESS_EVALUATION_SHADER,
-                                                  GL_GEOMETRY_SHADER, GL_FRAGMENT_SHADER, GL_COMPUTE_SHADER};
+    static constexpr std::array<GLenum, 6> stages{GL_VERTEX_SHADER,   GL_TESS_CONTROL_SHADER, GL_TESS_EVALUATION_SHADER,
+                                                  GL_GEOMETRY_SHADER, GL_FRAGMENT_SHADER,     GL_COMPUTE_SHADER};
     return stages[size_t(stage)];
 }
 
@@ -54,8 +57,9 @@ void Program::bind() const {
 }
 
 Program buildProgram(const ProgramSource& source, const LinkOptions& options) {
-    static constexpr std::array<GLbitfield, 6> stageBits{GL_VERTEX_SHADER_BIT, GL_TESS_CONTROL_SHADER_BIT,
-        GL_TESS_EVALUATION_SHADER_BIT, GL_GEOMETRY_SHADER_BIT, GL_FRAGMENT_SHADER_BIT, GL_COMPUTE_SHADER_BIT};
+    static constexpr std::array<GLbitfield, 6> stageBits{GL_VERTEX_SHADER_BIT,          GL_TESS_CONTROL_SHADER_BIT,
+                                                         GL_TESS_EVALUATION_SHADER_BIT, GL_GEOMETRY_SHADER_BIT,
+                                                         GL_FRAGMENT_SHADER_BIT,        GL_COMPUTE_SHADER_BIT};
     Program program;
     std::vector<Stage> firstStages;
     for (const ShaderUnit& unit : source.units) {
@@ -73,7 +77,8 @@ Program buildProgram(const ProgramSource& source, const LinkOptions& options) {
     if (!options.varyings.isEmpty())
         declareCapture(program.objects[std::max(0, int(program.objects.size()) - 2)], options.varyings);
     for (const gl::Program& object : program.objects) {
-        glProgramParameteri(object, options.separable ? GL_PROGRAM_SEPARABLE : GL_PROGRAM_BINARY_RETRIEVABLE_HINT, GL_TRUE);
+        glProgramParameteri(object, options.separable ? GL_PROGRAM_SEPARABLE : GL_PROGRAM_BINARY_RETRIEVABLE_HINT,
+                            GL_TRUE);
         glLinkProgram(object);
         const BuildLog log = readLog(object, GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog);
         program.linkLog = {(program.linkLog.text + "\n" + log.text).trimmed(), program.linkLog.failed || log.failed};
@@ -116,7 +121,8 @@ Program programFromBinary(const QByteArray& binary, const ProgramSource& source)
     stream >> format >> code >> program.compileLogs >> program.linkLog;
     program.objects.push_back(gl::Program::create());
     glProgramBinary(program.objects[0], format, code.constData(), GLsizei(code.size()));
-    program.ok = program.fromBinary = !readLog(program.objects[0], GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog).failed;
+    program.ok = program.fromBinary =
+        !readLog(program.objects[0], GL_LINK_STATUS, glGetProgramiv, glGetProgramInfoLog).failed;
     if (program.ok)
         reflectProgram(program, source);
     return program;
@@ -127,7 +133,8 @@ namespace {
 template <typename Component>
 std::array<Component, 16> componentsOf(const Value& value) {
     std::array<Component, 16> components{};
-    std::transform(value.numbers.begin(), value.numbers.end(), components.begin(), [](double number) { return Component(number); });
+    std::transform(value.numbers.begin(), value.numbers.end(), components.begin(),
+                   [](double number) { return Component(number); });
     return components;
 }
 
@@ -143,12 +150,15 @@ Value fetchUniform(Get get, GLuint program, int location, const NumericType& typ
 } // namespace
 
 void setUniform(GLuint program, int location, const NumericType& type, const Value& value) {
-#define SW_VECTORS(suffix) \
-    std::array{glProgramUniform1##suffix, glProgramUniform2##suffix, glProgramUniform3##suffix, glProgramUniform4##suffix}[type.rows - 1]
-#define SW_MATRICES(suffix) \
-    std::array{glProgramUniformMatrix2##suffix, glProgramUniformMatrix2x3##suffix, glProgramUniformMatrix2x4##suffix, \
-               glProgramUniformMatrix3x2##suffix, glProgramUniformMatrix3##suffix, glProgramUniformMatrix3x4##suffix, \
-               glProgramUniformMatrix4x2##suffix, glProgramUniformMatrix4x3##suffix, glProgramUniformMatrix4##suffix}[(type.columns - 2) * 3 + type.rows - 2]
+#define SW_VECTORS(suffix)                                                                                             \
+    std::array{glProgramUniform1##suffix, glProgramUniform2##suffix, glProgramUniform3##suffix,                        \
+               glProgramUniform4##suffix}[type.rows - 1]
+#define SW_MATRICES(suffix)                                                                                            \
+    std::array{                                                                                                        \
+        glProgramUniformMatrix2##suffix,   glProgramUniformMatrix2x3##suffix, glProgramUniformMatrix2x4##suffix,       \
+        glProgramUniformMatrix3x2##suffix, glProgramUniformMatrix3##suffix,   glProgramUniformMatrix3x4##suffix,       \
+        glProgramUniformMatrix4x2##suffix, glProgramUniformMatrix4x3##suffix, glProgramUniformMatrix4##suffix}         \
+        [(type.columns - 2) * 3 + type.rows - 2]
     if (type.isMatrix() && type.scalar == Scalar::Double)
         SW_MATRICES(dv)(program, location, 1, GL_FALSE, value.numbers.data());
     else if (type.isMatrix())
@@ -166,10 +176,10 @@ void setUniform(GLuint program, int location, const NumericType& type, const Val
 }
 
 Value readUniform(GLuint program, int location, const NumericType& type) {
-    return type.scalar == Scalar::Double ? fetchUniform<double>(glGetUniformdv, program, location, type)
-         : type.scalar == Scalar::Float ? fetchUniform<float>(glGetUniformfv, program, location, type)
-         : type.scalar == Scalar::Uint ? fetchUniform<GLuint>(glGetUniformuiv, program, location, type)
-                                       : fetchUniform<GLint>(glGetUniformiv, program, location, type);
+    return type.scalar == Scalar::Double  ? fetchUniform<double>(glGetUniformdv, program, location, type)
+           : type.scalar == Scalar::Float ? fetchUniform<float>(glGetUniformfv, program, location, type)
+           : type.scalar == Scalar::Uint  ? fetchUniform<GLuint>(glGetUniformuiv, program, location, type)
+                                          : fetchUniform<GLint>(glGetUniformiv, program, location, type);
 }
 
 } // namespace sw

@@ -9,7 +9,10 @@ QString VariableInfo::elementName(int index) const {
 }
 
 Field VariableInfo::field() const {
-    return {name, FieldType::of(numericType(type).value_or(NumericType{Scalar::Uint})), offset, arrayStride, arraySize, matrixStride, rowMajor};
+    return {name,      FieldType::of(numericType(type).value_or(NumericType{Scalar::Uint})),
+            offset,    arrayStride,
+            arraySize, matrixStride,
+            rowMajor};
 }
 
 QStringList stageNames(int stages) {

@@ -35,8 +35,8 @@ struct VariableInfo {
     QString elementName(int index) const;
     /// Where a member of a block lies, with its array elements as rows.
     Field field() const;
-    SW_FIELDS(name, type, location, arraySize, stages, binding, offset, arrayStride, matrixStride, rowMajor, topLevelSize,
-              topLevelStride, active, values, source, declared, object)
+    SW_FIELDS(name, type, location, arraySize, stages, binding, offset, arrayStride, matrixStride, rowMajor,
+              topLevelSize, topLevelStride, active, values, source, declared, object)
 };
 
 struct BlockInfo {

@@ -14,7 +14,8 @@ QString shortStages(int stages) {
 }
 
 QString valuesText(const VariableInfo& variable) {
-    const std::optional<NumericType> type = variable.type == "atomic_uint" ? NumericType{Scalar::Uint} : numericType(variable.type);
+    const std::optional<NumericType> type =
+        variable.type == "atomic_uint" ? NumericType{Scalar::Uint} : numericType(variable.type);
     QStringList elements;
     for (const Value& value : type ? variable.values.mid(0, mostListedValues) : QList<Value>()) {
         QStringList numbers;
@@ -22,7 +23,10 @@ QString valuesText(const VariableInfo& variable) {
             numbers << (type->isReal() ? QString::number(value[i] + 0.0, 'g', 6) : numberText(value[i], type->scalar));
         elements << (value.isScalar() ? numbers[0] : "(" + numbers.join(", ") + ")");
     }
-    return elements.join(", ") + (type && (variable.values.size() > mostListedValues || variable.arraySize == 0) && !elements.isEmpty() ? ", ..." : "");
+    return elements.join(", ") +
+           (type && (variable.values.size() > mostListedValues || variable.arraySize == 0) && !elements.isEmpty()
+                ? ", ..."
+                : "");
 }
 
 QString placeText(const VariableInfo& variable) {
@@ -46,8 +50,13 @@ QList<ListingRow> variableRows(const QList<VariableInfo>& variables) {
     QList<ListingRow> rows;
     for (const VariableInfo& variable : variables) {
         const bool array = variable.name.endsWith("[0]") || variable.arraySize > 1;
-        const QString type = variable.type + (!array ? QString() : variable.arraySize == 0 ? "[]" : QString("[%1]").arg(variable.arraySize));
-        rows << ListingRow{{variable.name, type, valuesText(variable), placeText(variable), shortStages(variable.stages), variable.source}, variable.declared, variable.active};
+        const QString type = variable.type + (!array                    ? QString()
+                                              : variable.arraySize == 0 ? "[]"
+                                                                        : QString("[%1]").arg(variable.arraySize));
+        rows << ListingRow{{variable.name, type, valuesText(variable), placeText(variable),
+                            shortStages(variable.stages), variable.source},
+                           variable.declared,
+                           variable.active};
     }
     return rows;
 }
@@ -55,8 +64,17 @@ QList<ListingRow> variableRows(const QList<VariableInfo>& variables) {
 QList<ListingRow> blockRows(const QList<BlockInfo>& blocks) {
     QList<ListingRow> rows;
     for (const BlockInfo& block : blocks)
-        rows << ListingRow{{block.name, "block", {}, block.active ? QString("binding %1, %2 bytes").arg(block.binding).arg(block.size) : QString(), shortStages(block.stages), block.source},
-                           block.declared, block.active, block.active ? std::optional(block) : std::nullopt, variableRows(block.members)};
+        rows << ListingRow{
+            {block.name,
+             "block",
+             {},
+             block.active ? QString("binding %1, %2 bytes").arg(block.binding).arg(block.size) : QString(),
+             shortStages(block.stages),
+             block.source},
+            block.declared,
+            block.active,
+            block.active ? std::optional(block) : std::nullopt,
+            variableRows(block.members)};
     return rows;
 }
 
@@ -70,7 +88,9 @@ void flattenRows(const QList<ListingRow>& rows, int depth, QList<QStringList>& l
 
 } // namespace
 
-QStringList listingHeadings() { return {"Name", "Type", "Value", "Place", "Stages", "From"}; }
+QStringList listingHeadings() {
+    return {"Name", "Type", "Value", "Place", "Stages", "From"};
+}
 
 ListingRow listProgram(const ProgramInfo& program) {
     QList<VariableInfo> plain;
@@ -79,16 +99,25 @@ ListingRow listProgram(const ProgramInfo& program) {
         (isSamplerType(uniform.type) || isImageType(uniform.type) ? opaque : plain) << uniform;
     QList<ListingRow> subroutines;
     for (const SubroutineUniformInfo& uniform : program.subroutineUniforms)
-        subroutines << ListingRow{{uniform.name, "subroutine", uniform.selected, QString("location %1").arg(uniform.location),
-                                   stageExtensions(uniform.stage)[0], "one of " + uniform.options.join(", ")}, uniform.declared};
+        subroutines << ListingRow{{uniform.name, "subroutine", uniform.selected,
+                                   QString("location %1").arg(uniform.location), stageExtensions(uniform.stage)[0],
+                                   "one of " + uniform.options.join(", ")},
+                                  uniform.declared};
 
     ListingRow root{{program.name, "program", {}, {}, shortStages(program.stages)}};
     if (const QList<int>& size = program.workGroupSize; !size.isEmpty())
-        root.children << ListingRow{{"Work-group size", "uvec3", QString("(%1, %2, %3)").arg(size[0]).arg(size[1]).arg(size[2])}};
-    const QList<std::pair<QString, QList<ListingRow>>> sections{{"Attributes", variableRows(program.attributes)},
-        {"Uniforms", variableRows(plain)}, {"Samplers and images", variableRows(opaque)}, {"Uniform blocks", blockRows(program.uniformBlocks)},
-        {"Storage blocks", blockRows(program.storageBlocks)}, {"Atomic counters", variableRows(program.atomicCounters)},
-        {"Subroutines", subroutines}, {"Captured varyings", variableRows(program.capturedVaryings)}, {"Outputs", variableRows(program.outputs)}};
+        root.children << ListingRow{
+            {"Work-group size", "uvec3", QString("(%1, %2, %3)").arg(size[0]).arg(size[1]).arg(size[2])}};
+    const QList<std::pair<QString, QList<ListingRow>>> sections{
+        {"Attributes", variableRows(program.attributes)},
+        {"Uniforms", variableRows(plain)},
+        {"Samplers and images", variableRows(opaque)},
+        {"Uniform blocks", blockRows(program.uniformBlocks)},
+        {"Storage blocks", blockRows(program.storageBlocks)},
+        {"Atomic counters", variableRows(program.atomicCounters)},
+        {"Subroutines", subroutines},
+        {"Captured varyings", variableRows(program.capturedVaryings)},
+        {"Outputs", variableRows(program.outputs)}};
     for (const auto& [title, rows] : sections)
         if (!rows.isEmpty())
             root.children << ListingRow{{title}, {}, true, std::nullopt, rows};

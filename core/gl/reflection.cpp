@@ -30,8 +30,10 @@ struct Resource {
     }
 
     int stages() const {
-        static constexpr std::array<GLenum, 6> properties{GL_REFERENCED_BY_VERTEX_SHADER, GL_REFERENCED_BY_TESS_CONTROL_SHADER,
-            GL_REFERENCED_BY_TESS_EVALUATION_SHADER, GL_REFERENCED_BY_GEOMETRY_SHADER, GL_REFERENCED_BY_FRAGMENT_SHADER, GL_REFERENCED_BY_COMPUTE_SHADER};
+        static constexpr std::array<GLenum, 6> properties{
+            GL_REFERENCED_BY_VERTEX_SHADER,          GL_REFERENCED_BY_TESS_CONTROL_SHADER,
+            GL_REFERENCED_BY_TESS_EVALUATION_SHADER, GL_REFERENCED_BY_GEOMETRY_SHADER,
+            GL_REFERENCED_BY_FRAGMENT_SHADER,        GL_REFERENCED_BY_COMPUTE_SHADER};
         int mask = 0;
         for (size_t i = 0; i < properties.size(); ++i)
             mask |= (*this)[properties[i]] != 0 ? 1 << i : 0;
@@ -58,12 +60,14 @@ int programInteger(GLuint program, GLenum name) {
 VariableInfo locatedVariable(const Resource& resource) {
     const int location = resource[GL_LOCATION];
     const int size = resource[GL_ARRAY_SIZE];
-    return {resource.name(QString(size > 1 ? "location%1[0]" : "location%1").arg(location)), glslTypeName(resource[GL_TYPE]), location, size, resource.stages()};
+    return {resource.name(QString(size > 1 ? "location%1[0]" : "location%1").arg(location)),
+            glslTypeName(resource[GL_TYPE]), location, size, resource.stages()};
 }
 
 VariableInfo memberVariable(const Resource& resource) {
     const int size = resource[GL_ARRAY_SIZE];
-    VariableInfo member{resource.name(QString(size != 1 ? "offset%1[0]" : "offset%1").arg(resource[GL_OFFSET])), glslTypeName(resource[GL_TYPE]), -1, size, resource.stages()};
+    VariableInfo member{resource.name(QString(size != 1 ? "offset%1[0]" : "offset%1").arg(resource[GL_OFFSET])),
+                        glslTypeName(resource[GL_TYPE]), -1, size, resource.stages()};
     member.offset = resource[GL_OFFSET];
     member.arrayStride = resource[GL_ARRAY_STRIDE];
     member.matrixStride = resource[GL_MATRIX_STRIDE];
@@ -96,7 +100,8 @@ private:
 
 class Reflector {
 public:
-    Reflector(Program& program, const ProgramSource& source) : m_program(program), m_info(program.info), m_source(source) {}
+    Reflector(Program& program, const ProgramSource& source)
+        : m_program(program), m_info(program.info), m_source(source) {}
 
     void run() {
         for (const ShaderUnit& unit : m_source.units)
@@ -134,7 +139,8 @@ private:
         QList<VariableInfo> variables;
         for (const Resource& resource : resourcesOf(program, interface))
             variables << locatedVariable(resource);
-        std::stable_sort(variables.begin(), variables.end(), [](const auto& a, const auto& b) { return unsigned(a.location) < unsigned(b.location); });
+        std::stable_sort(variables.begin(), variables.end(),
+                         [](const auto& a, const auto& b) { return unsigned(a.location) < unsigned(b.location); });
         return variables;
     }
 
@@ -143,12 +149,14 @@ private:
         for (const Resource& resource : resourcesOf(program, GL_UNIFORM)) {
             if (const int counters = resource[GL_ATOMIC_COUNTER_BUFFER_INDEX]; counters >= 0) {
                 m_info.atomicCounters << memberVariable(resource);
-                m_info.atomicCounters.last().binding = Resource{program, GL_ATOMIC_COUNTER_BUFFER, GLuint(counters)}[GL_BUFFER_BINDING];
+                m_info.atomicCounters.last().binding =
+                    Resource{program, GL_ATOMIC_COUNTER_BUFFER, GLuint(counters)}[GL_BUFFER_BINDING];
             } else if (resource[GL_BLOCK_INDEX] < 0 && resource[GL_LOCATION] >= 0) {
                 VariableInfo uniform = locatedVariable(resource);
                 uniform.object = object;
                 for (int i = 0; i < uniform.arraySize; ++i)
-                    uniform.values << readUniform(program, uniform.location + i, numericType(uniform.type).value_or(NumericType{Scalar::Int}));
+                    uniform.values << readUniform(program, uniform.location + i,
+                                                  numericType(uniform.type).value_or(NumericType{Scalar::Int}));
                 m_info.uniforms << uniform;
             }
         }
@@ -187,8 +195,8 @@ private:
         for (const bool stated : {true, false}) {
             for (const gl::Program& program : m_program.objects) {
                 for (const Resource& resource : resourcesOf(program, interface)) {
-                    BlockInfo block{resource.name(QString("binding%1").arg(resource[GL_BUFFER_BINDING])), resource[GL_BUFFER_BINDING],
-                                    resource[GL_BUFFER_DATA_SIZE], resource.stages()};
+                    BlockInfo block{resource.name(QString("binding%1").arg(resource[GL_BUFFER_BINDING])),
+                                    resource[GL_BUFFER_BINDING], resource[GL_BUFFER_DATA_SIZE], resource.stages()};
                     if (statesBinding(block.name) != stated)
                         continue;
                     if (!stated)
@@ -196,7 +204,8 @@ private:
                     pool.reserve(block.binding, 1);
                     for (const int index : resource.list(GL_ACTIVE_VARIABLES, resource[GL_NUM_ACTIVE_VARIABLES]))
                         block.members << memberVariable({program, memberInterface, GLuint(index)});
-                    std::stable_sort(block.members.begin(), block.members.end(), [](const auto& a, const auto& b) { return a.offset < b.offset; });
+                    std::stable_sort(block.members.begin(), block.members.end(),
+                                     [](const auto& a, const auto& b) { return a.offset < b.offset; });
                     blocks << block;
                 }
             }
@@ -208,14 +217,16 @@ private:
         // The six interfaces of each kind are numbered in pipeline order.
         const GLenum functions = GL_VERTEX_SUBROUTINE + GLenum(stage);
         const GLuint program = objectOf(stage);
-        glGetProgramStageiv(program, glStage(stage), GL_ACTIVE_SUBROUTINE_UNIFORM_LOCATIONS, &m_program.subroutineLocations[size_t(stage)]);
+        glGetProgramStageiv(program, glStage(stage), GL_ACTIVE_SUBROUTINE_UNIFORM_LOCATIONS,
+                            &m_program.subroutineLocations[size_t(stage)]);
         for (const Resource& resource : resourcesOf(program, GL_VERTEX_SUBROUTINE_UNIFORM + GLenum(stage))) {
             SubroutineUniformInfo uniform{{}, stage};
             QList<int> compatible = resource.list(GL_COMPATIBLE_SUBROUTINES, resource[GL_NUM_COMPATIBLE_SUBROUTINES]);
             std::sort(compatible.begin(), compatible.end());
             for (const int index : compatible) {
                 uniform.options << Resource{program, functions, GLuint(index)}.name();
-                uniform.optionIndices << glGetSubroutineIndex(program, glStage(stage), uniform.options.last().toUtf8().constData());
+                uniform.optionIndices << glGetSubroutineIndex(program, glStage(stage),
+                                                              uniform.options.last().toUtf8().constData());
             }
             const int size = resource[GL_ARRAY_SIZE];
             const QString name = resource.name();
@@ -235,14 +246,20 @@ private:
         if (m_info.has(Stage::TessEvaluation)) {
             const GLuint program = objectOf(Stage::TessEvaluation);
             const int mode = programInteger(program, GL_TESS_GEN_MODE);
-            m_program.outputPrimitive = programInteger(program, GL_TESS_GEN_POINT_MODE) != 0 ? GL_POINTS : mode == GL_ISOLINES ? GL_LINES : GL_TRIANGLES;
-            m_program.patchVertices = m_info.has(Stage::TessControl) ? programInteger(objectOf(Stage::TessControl), GL_TESS_CONTROL_OUTPUT_VERTICES)
-                                    : mode == GL_TRIANGLES ? 3 : 4;
+            m_program.outputPrimitive = programInteger(program, GL_TESS_GEN_POINT_MODE) != 0 ? GL_POINTS
+                                        : mode == GL_ISOLINES                                ? GL_LINES
+                                                                                             : GL_TRIANGLES;
+            m_program.patchVertices = m_info.has(Stage::TessControl) ? programInteger(objectOf(Stage::TessControl),
+                                                                                      GL_TESS_CONTROL_OUTPUT_VERTICES)
+                                      : mode == GL_TRIANGLES         ? 3
+                                                                     : 4;
         }
         if (m_info.has(Stage::Geometry)) {
             m_program.inputPrimitive = programInteger(objectOf(Stage::Geometry), GL_GEOMETRY_INPUT_TYPE);
             const int emitted = programInteger(objectOf(Stage::Geometry), GL_GEOMETRY_OUTPUT_TYPE);
-            m_program.outputPrimitive = emitted == GL_POINTS ? GL_POINTS : emitted == GL_LINE_STRIP ? GL_LINES : GL_TRIANGLES;
+            m_program.outputPrimitive = emitted == GL_POINTS       ? GL_POINTS
+                                        : emitted == GL_LINE_STRIP ? GL_LINES
+                                                                   : GL_TRIANGLES;
         }
     }
 
@@ -253,6 +270,8 @@ private:
 
 } // namespace
 
-void reflectProgram(Program& program, const ProgramSource& source) { Reflector(program, source).run(); }
+void reflectProgram(Program& program, const ProgramSource& source) {
+    Reflector(program, source).run();
+}
 
 } // namespace sw

@@ -19,13 +19,16 @@ int openingOf(const Tokens& tokens, int close) {
 
 QString elementType(const QString& type) {
     const std::optional<NumericType> numeric = numericType(type);
-    return type.endsWith("[]") ? type.chopped(2) : numeric ? NumericType{numeric->scalar, numeric->isMatrix() ? numeric->rows : 1}.name() : QString();
+    return type.endsWith("[]") ? type.chopped(2)
+           : numeric           ? NumericType{numeric->scalar, numeric->isMatrix() ? numeric->rows : 1}.name()
+                               : QString();
 }
 
 bool sameThing(const Symbol& a, const Symbol& b) {
-    const bool sharedByName = a.isGlobal() && b.isGlobal() && a.name == b.name && a.kind == b.kind && a.owner == b.owner &&
-                              ((a.isInterface && b.isInterface) || a.kind == Symbol::Kind::Member ||
-                               ((a.kind == Symbol::Kind::Function || a.kind == Symbol::Kind::Macro) && a.location.file == b.location.file));
+    const bool sharedByName =
+        a.isGlobal() && b.isGlobal() && a.name == b.name && a.kind == b.kind && a.owner == b.owner &&
+        ((a.isInterface && b.isInterface) || a.kind == Symbol::Kind::Member ||
+         ((a.kind == Symbol::Kind::Function || a.kind == Symbol::Kind::Macro) && a.location.file == b.location.file));
     return sharedByName || a.location == b.location;
 }
 
@@ -170,7 +173,8 @@ QString CodeModel::typeOf(const FileIndex& index, int token, int depth) {
     QString widest = "float";
     for (int i = open + 1; i < token; i = tokens.skip(i))
         if (const int last = tokens.skip(i) - 1; tokens[last + 1].is(u",") || last + 1 == token)
-            if (const QString argument = typeOf(index, last, depth + 1); numericType(argument).value_or(NumericType()).rows > 1)
+            if (const QString argument = typeOf(index, last, depth + 1);
+                numericType(argument).value_or(NumericType()).rows > 1)
                 widest = argument;
     return widest;
 }
@@ -179,7 +183,8 @@ Description CodeModel::describeName(const FileIndex& index, int token) {
     const Tokens& tokens = index.tokens;
     Description description{tokens[token].string()};
     if (const Symbol* symbol = resolve(index, token)) {
-        for (const Symbol* overload : symbol->kind == Symbol::Kind::Function ? visible(index, 0, symbol->name) : QList{symbol})
+        for (const Symbol* overload :
+             symbol->kind == Symbol::Kind::Function ? visible(index, 0, symbol->name) : QList{symbol})
             description.signatures << overload->declaration;
         description.signatures.removeDuplicates();
         description.help = symbol->comment;
@@ -188,12 +193,14 @@ Description CodeModel::describeName(const FileIndex& index, int token) {
             first = std::max(0, tokens[first - 2].is(u"]") ? openingOf(tokens, first - 2) - 1 : first - 2);
         if (const Symbol* root = resolve(index, first); root && root->isInterface) {
             const bool throughInstance = first != token && symbol->isInterface;
-            description.uniform = throughInstance ? symbol->owner + "." + symbol->name : tokens.join(first, token + 1).remove(' ');
+            description.uniform =
+                throughInstance ? symbol->owner + "." + symbol->name : tokens.join(first, token + 1).remove(' ');
         }
     } else if (tokens[token - 1].is(u".")) {
         if (const QString type = typeOf(index, token); !type.isEmpty())
             description.signatures << type + " " + description.name;
-    } else if (const Builtin* builtin = m_reference.find(description.name) ? m_reference.find(description.name) : m_reference.find(description.name, true)) {
+    } else if (const Builtin* builtin = m_reference.find(description.name) ? m_reference.find(description.name)
+                                                                           : m_reference.find(description.name, true)) {
         description.signatures = builtin->signatures.isEmpty() ? QStringList{builtin->name} : builtin->signatures;
         description.help = builtin->help;
     } else if (description.name.startsWith('i')) {
@@ -275,8 +282,10 @@ QList<Location> CodeModel::rename(const QString& path, int offset, const QString
         if (place.file.startsWith(m_reader.libraryFolder() + "/"))
             throw InputError(here, "'" + symbol->name + "' belongs to the shader library");
         const FileIndex& other = file(place.file);
-        const auto at = std::find_if(other.tokens.begin(), other.tokens.end(), [&](const Token& token) { return other.locate(token) == place; });
-        for (const Symbol* rival : symbol->kind == Symbol::Kind::Member ? members(other, symbol->owner) : visible(other, at->offset, name))
+        const auto at = std::find_if(other.tokens.begin(), other.tokens.end(),
+                                     [&](const Token& token) { return other.locate(token) == place; });
+        for (const Symbol* rival :
+             symbol->kind == Symbol::Kind::Member ? members(other, symbol->owner) : visible(other, at->offset, name))
             if (rival->name == name)
                 throw InputError(rival->location, "'" + name + "' is already declared here");
     }

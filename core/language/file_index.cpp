@@ -12,11 +12,16 @@ bool isOneOfWords(const Token& token, std::initializer_list<QStringView> words) 
     return std::any_of(words.begin(), words.end(), [&](QStringView word) { return token.is(word); });
 }
 
-bool isStorageWord(const Token& token) { return isOneOfWords(token, {u"uniform", u"in", u"out", u"buffer", u"varying", u"attribute"}); }
+bool isStorageWord(const Token& token) {
+    return isOneOfWords(token, {u"uniform", u"in", u"out", u"buffer", u"varying", u"attribute"});
+}
 
 bool isQualifierWord(const Token& token) {
-    return isStorageWord(token) || isOneOfWords(token, {u"const", u"inout", u"shared", u"flat", u"smooth", u"noperspective", u"centroid", u"patch", u"sample", u"highp",
-        u"mediump", u"lowp", u"invariant", u"precise", u"coherent", u"volatile", u"restrict", u"readonly", u"writeonly", u"subroutine"});
+    return isStorageWord(token) ||
+           isOneOfWords(token, {u"const",         u"inout",    u"shared",    u"flat",      u"smooth",
+                                u"noperspective", u"centroid", u"patch",     u"sample",    u"highp",
+                                u"mediump",       u"lowp",     u"invariant", u"precise",   u"coherent",
+                                u"volatile",      u"restrict", u"readonly",  u"writeonly", u"subroutine"});
 }
 
 class SymbolScanner {
@@ -39,7 +44,8 @@ public:
                 open(i);
             else if (token.is(u"}") && !m_scopes.empty())
                 i = close(i);
-            else if (token.is(u";") && !m_scopes.empty() && m_scopes.back().loopEndsAfter >= 0 && i > m_scopes.back().loopEndsAfter)
+            else if (token.is(u";") && !m_scopes.empty() && m_scopes.back().loopEndsAfter >= 0 &&
+                     i > m_scopes.back().loopEndsAfter)
                 endLoops(i);
             else if (token.is(u"for") && m_code[i + 1].is(u"("))
                 m_scopes.push_back({{}, {}, std::min(m_code.closing(i + 1), i + 200)});
@@ -68,24 +74,32 @@ private:
             ++end;
         if (tokens[at + 1].is(u"define") && at + 2 < end) {
             add(tokens[at + 2], Symbol::Kind::Macro, {}, tokens.join(at, std::min(end, at + 40)), tokens[at].line);
-        } else if (const auto match = include.match(tokens[at + 1].is(u"include") ? tokens.join(at, end) : QString()); match.hasMatch()) {
+        } else if (const auto match = include.match(tokens[at + 1].is(u"include") ? tokens.join(at, end) : QString());
+                   match.hasMatch()) {
             m_index.includes << FileIndex::Include{match.captured(2), match.captured(1) == "<", tokens[at].line + 1};
         }
     }
 
     QString commentFor(int firstLine, const Token& name) const {
         static const QRegularExpression marks(R"(^/[/*]+\s?|\s*\*/$)");
-        const auto standsAlone = [&](const Token* comment) { return QStringView(m_index.text).mid(comment->offset - comment->column, comment->column).trimmed().isEmpty(); };
+        const auto standsAlone = [&](const Token* comment) {
+            return QStringView(m_index.text)
+                .mid(comment->offset - comment->column, comment->column)
+                .trimmed()
+                .isEmpty();
+        };
         if (const Token* trailing = m_commentEndingOn.value(name.line); trailing && trailing->offset > name.offset)
             return trailing->string().remove(marks).trimmed();
         QStringList lines;
-        for (const Token* above = m_commentEndingOn.value(firstLine - 1); above && standsAlone(above) && lines.size() < 6; above = m_commentEndingOn.value(above->line - 1))
+        for (const Token* above = m_commentEndingOn.value(firstLine - 1);
+             above && standsAlone(above) && lines.size() < 6; above = m_commentEndingOn.value(above->line - 1))
             lines.prepend(above->string().remove(marks));
         return lines.join(' ').simplified();
     }
 
     Symbol& add(const Token& name, Symbol::Kind kind, const QString& type, const QString& written, int firstLine) {
-        return m_index.symbols.emplace_back(Symbol{name.string(), kind, type, written, commentFor(firstLine, name), {}, m_index.locate(name), name.offset});
+        return m_index.symbols.emplace_back(Symbol{
+            name.string(), kind, type, written, commentFor(firstLine, name), {}, m_index.locate(name), name.offset});
     }
 
     int afterBrackets(int at, QString& type) const {
@@ -99,11 +113,13 @@ private:
         QString unused;
         const int name = type.isIdentifier() ? afterBrackets(at + 1, unused) : at;
         if (name == at || !m_code[name].isIdentifier() || isQualifierWord(type) || isQualifierWord(m_code[name]) ||
-            isOneOfWords(type, {u"return", u"else", u"case", u"do", u"struct", u"precision", u"layout"}) || numericType(m_code[name].text) ||
+            isOneOfWords(type, {u"return", u"else", u"case", u"do", u"struct", u"precision", u"layout"}) ||
+            numericType(m_code[name].text) ||
             isOneOfWords(m_code[name], {u"return", u"if", u"for", u"while", u"void", u"layout", u"struct"}))
             return false;
         // Two names in a row are a declaration, unless the first is a half-typed line above the second.
-        return numericType(type.text) || type.is(u"void") || (type.line == m_code[name].line && !m_code[name + 1].isIdentifier());
+        return numericType(type.text) || type.is(u"void") ||
+               (type.line == m_code[name].line && !m_code[name + 1].isIdentifier());
     }
 
     int statementStart(int typeToken) const {
@@ -140,7 +156,8 @@ private:
 
     void variable(int name, const QString& type, const QString& written, int firstLine, bool isInterface) {
         const bool member = !m_scopes.empty() && !m_scopes.back().owner.isEmpty();
-        Symbol& symbol = add(m_code[name], member ? Symbol::Kind::Member : Symbol::Kind::Variable, type, written, firstLine);
+        Symbol& symbol =
+            add(m_code[name], member ? Symbol::Kind::Member : Symbol::Kind::Variable, type, written, firstLine);
         symbol.isInterface = isInterface || (member && m_scopes.back().isBlock);
         if (m_scopes.empty())
             return;
@@ -163,9 +180,12 @@ private:
             int end = afterBrackets(at + 1, ownType);
             const int declaratorEnd = end;
             int depth = 0;
-            for (; m_code[declaratorEnd].is(u"=") && end < m_code.size() && !m_code[end].is(u";") && !m_code[end].is(u"}") && (depth > 0 || !m_code[end].is(u",")) && !startsDeclaration(end); ++end)
+            for (; m_code[declaratorEnd].is(u"=") && end < m_code.size() && !m_code[end].is(u";") &&
+                   !m_code[end].is(u"}") && (depth > 0 || !m_code[end].is(u",")) && !startsDeclaration(end);
+                 ++end)
                 depth += isOneOfWords(m_code[end], {u"(", u"["}) ? 1 : isOneOfWords(m_code[end], {u")", u"]"}) ? -1 : 0;
-            variable(at, ownType, prefix + m_code.join(at, m_scopes.empty() && end - at < 24 ? end : declaratorEnd), m_code[first].line, isInterface);
+            variable(at, ownType, prefix + m_code.join(at, m_scopes.empty() && end - at < 24 ? end : declaratorEnd),
+                     m_code[first].line, isInterface);
             if (!m_code[end].is(u","))
                 return end - 1;
             at = end + 1;
@@ -235,8 +255,13 @@ FileIndex::FileIndex(QString path, QString source) : path(std::move(path)), text
 }
 
 int FileIndex::tokenAt(int offset) const {
-    const int index = int(std::partition_point(tokens.begin(), tokens.end(), [&](const Token& token) { return token.offset <= offset; }) - tokens.begin()) - 1;
-    return !tokens[index].isIdentifier() && tokens[index - 1].isIdentifier() && tokens[index - 1].end() == offset ? index - 1 : index;
+    const int index = int(std::partition_point(tokens.begin(), tokens.end(),
+                                               [&](const Token& token) { return token.offset <= offset; }) -
+                          tokens.begin()) -
+                      1;
+    return !tokens[index].isIdentifier() && tokens[index - 1].isIdentifier() && tokens[index - 1].end() == offset
+               ? index - 1
+               : index;
 }
 
 } // namespace sw

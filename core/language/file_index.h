@@ -38,7 +38,9 @@ struct FileIndex {
 
     /// The token that holds or ends at `offset`, preferring a name; or the last one before it.
     int tokenAt(int offset) const;
-    Location locate(const Token& token) const { return {path, token.line + 1, token.column + 1, int(token.text.size())}; }
+    Location locate(const Token& token) const {
+        return {path, token.line + 1, token.column + 1, int(token.text.size())};
+    }
 
     struct Include {
         QString name;

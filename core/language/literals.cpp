@@ -11,12 +11,18 @@ std::optional<Literal> readNumber(const Tokens& tokens, int at) {
     if (tokens[at].kind != TokenKind::Number || !match.hasMatch())
         return std::nullopt;
     const Token& before = tokens[at - 2];
-    const bool operandBefore = (before.isIdentifier() && !before.is(u"return") && !before.inDirective) || before.kind == TokenKind::Number || before.is(u")") || before.is(u"]");
+    const bool operandBefore = (before.isIdentifier() && !before.is(u"return") && !before.inDirective) ||
+                               before.kind == TokenKind::Number || before.is(u")") || before.is(u"]");
     const bool negative = tokens[at - 1].is(u"-") && tokens[at - 1].end() == tokens[at].offset && !operandBefore;
     const bool real = match.capturedLength(2) + match.capturedLength(4) > 0;
     const int start = tokens[negative ? at - 1 : at].offset;
-    return Literal{start, tokens[at].end() - start, {real ? Scalar::Float : match.captured(5).toLower() == "u" ? Scalar::Uint : Scalar::Int},
-                   (negative ? -1 : 1) * ("0" + match.captured(1) + "." + match.captured(3) + "0").toDouble(), real ? std::max(1, int(match.capturedLength(3))) : 0,
+    return Literal{start,
+                   tokens[at].end() - start,
+                   {real                                 ? Scalar::Float
+                    : match.captured(5).toLower() == "u" ? Scalar::Uint
+                                                         : Scalar::Int},
+                   (negative ? -1 : 1) * ("0" + match.captured(1) + "." + match.captured(3) + "0").toDouble(),
+                   real ? std::max(1, int(match.capturedLength(3))) : 0,
                    match.captured(4) + match.captured(5)};
 }
 
@@ -25,13 +31,15 @@ std::optional<Literal> readNumber(const Tokens& tokens, int at) {
 QString Literal::textFor(const Value& other) const {
     if (type.rows > 1)
         return glslLiteral(other, type);
-    return QString::number(type.scalar == Scalar::Uint ? std::max(other[0], 0.0) : other[0] + 0.0, 'f', decimals) + suffix;
+    return QString::number(type.scalar == Scalar::Uint ? std::max(other[0], 0.0) : other[0] + 0.0, 'f', decimals) +
+           suffix;
 }
 
 std::optional<Literal> numberAt(const QString& text, int offset) {
     const Tokens tokens = tokenize(text);
     for (int i = 0; i < tokens.size() && tokens[i].offset <= offset + 1; ++i)
-        if (const auto number = tokens[i].end() >= offset ? readNumber(tokens, i) : std::nullopt; number && number->offset <= offset && !tokens[i - 1].is(u"version"))
+        if (const auto number = tokens[i].end() >= offset ? readNumber(tokens, i) : std::nullopt;
+            number && number->offset <= offset && !tokens[i - 1].is(u"version"))
             return number;
     return std::nullopt;
 }
@@ -43,11 +51,15 @@ QList<Literal> colorsIn(const QString& text) {
         if (!tokens[i].is(u"vec3") && !tokens[i].is(u"vec4"))
             continue;
         const int rows = tokens[i].is(u"vec3") ? 3 : 4;
-        Literal color{tokens[i].offset, tokens[i + 2 * rows + 1].end() - tokens[i].offset, {Scalar::Float, rows}, Value::zero(rows)};
+        Literal color{tokens[i].offset,
+                      tokens[i + 2 * rows + 1].end() - tokens[i].offset,
+                      {Scalar::Float, rows},
+                      Value::zero(rows)};
         bool plain = tokens[i + 1].is(u"(");
         for (int k = 0; k < rows && plain; ++k) {
             const std::optional<Literal> number = readNumber(tokens, i + 2 + 2 * k);
-            plain = number && number->value[0] <= 1 && !number->suffix.contains('e') && tokens[i + 3 + 2 * k].is(k + 1 < rows ? u"," : u")");
+            plain = number && number->value[0] <= 1 && !number->suffix.contains('e') &&
+                    tokens[i + 3 + 2 * k].is(k + 1 < rows ? u"," : u")");
             color.value[k] = plain ? number->value[0] : 0;
         }
         if (plain)
@@ -86,11 +98,15 @@ std::optional<int> uniformPlaceFor(const FileIndex& file, const Literal& literal
             itemStart = depth == 0 ? -1 : itemStart;
         }
     }
-    return depth > 0 && inFunction && !needsConstant && brackets == 0 && !tokens[i].inDirective ? std::optional(itemStart) : std::nullopt;
+    return depth > 0 && inFunction && !needsConstant && brackets == 0 && !tokens[i].inDirective
+               ? std::optional(itemStart)
+               : std::nullopt;
 }
 
 QString withStandIn(const FileIndex& file, const Literal& literal, int place, const QString& name) {
-    return QString(file.text).replace(literal.offset, literal.length, name).insert(place, "uniform " + literal.type.name() + " " + name + "; ");
+    return QString(file.text)
+        .replace(literal.offset, literal.length, name)
+        .insert(place, "uniform " + literal.type.name() + " " + name + "; ");
 }
 
 QString withControl(const FileIndex& file, const Literal& literal, int place, const QString& name, bool mayInitialise) {
@@ -101,15 +117,19 @@ QString withControl(const FileIndex& file, const Literal& literal, int place, co
             at = comment->offset;
     QString gap = "\n\n";
     for (const Symbol& symbol : file.symbols) {
-        if (symbol.offset < place && symbol.kind == Symbol::Kind::Variable && symbol.declaration.startsWith("uniform ")) {
+        if (symbol.offset < place && symbol.kind == Symbol::Kind::Variable &&
+            symbol.declaration.startsWith("uniform ")) {
             at = std::min<qsizetype>(file.text.indexOf('\n', file.text.indexOf(';', symbol.offset)) + 1, place);
             gap = "\n";
         }
     }
     const QString written = file.text.mid(literal.offset, literal.length);
-    const QString notes = QString(literal.type.rows > 1 ? " @color" : "") + (mayInitialise ? "" : " @default(" + written + ")");
-    return QString(file.text).replace(literal.offset, literal.length, name)
-        .insert(at, "uniform " + literal.type.name() + " " + name + (mayInitialise ? " = " + written : "") + ";" + (notes.isEmpty() ? "" : " //" + notes) + gap);
+    const QString notes =
+        QString(literal.type.rows > 1 ? " @color" : "") + (mayInitialise ? "" : " @default(" + written + ")");
+    return QString(file.text)
+        .replace(literal.offset, literal.length, name)
+        .insert(at, "uniform " + literal.type.name() + " " + name + (mayInitialise ? " = " + written : "") + ";" +
+                        (notes.isEmpty() ? "" : " //" + notes) + gap);
 }
 
 } // namespace sw

@@ -21,8 +21,10 @@ struct TomlPlace {
 };
 
 TomlPlace placeIn(const QString& before) {
-    static const QRegularExpression piece(R"re((?<header>^[ \t]*\[\[?(?<name>[\w.]*)(?<closed>\]\]?)?)|(?<comment>#.*)|(?<key>[\w.-]+|"[^"\n]*")[ \t]*=|)re"
-                                          R"re((?<string>"""[\s\S]*?(?:"""|\z)|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?)|(?<dotted>[\w.]+\.(?=\w*\z))|[\[\]{},\n])re", QRegularExpression::MultilineOption);
+    static const QRegularExpression piece(
+        R"re((?<header>^[ \t]*\[\[?(?<name>[\w.]*)(?<closed>\]\]?)?)|(?<comment>#.*)|(?<key>[\w.-]+|"[^"\n]*")[ \t]*=|)re"
+        R"re((?<string>"""[\s\S]*?(?:"""|\z)|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?)|(?<dotted>[\w.]+\.(?=\w*\z))|[\[\]{},\n])re",
+        QRegularExpression::MultilineOption);
     struct Open {
         QStringList path;
         QString key;
@@ -40,7 +42,11 @@ TomlPlace placeIn(const QString& before) {
         at = header && !open.isEmpty() ? before.indexOf('[', match.capturedStart()) + 1 : match.capturedEnd();
         const bool last = at == before.size();
         if (header && open.isEmpty()) {
-            place = {table = match.captured("name").split('.'), {}, false, false, last && match.capturedLength("closed") == 0};
+            place = {table = match.captured("name").split('.'),
+                     {},
+                     false,
+                     false,
+                     last && match.capturedLength("closed") == 0};
         } else if (match.capturedLength("key") > 0 || (match.capturedLength("dotted") > 0 && place.key.isEmpty())) {
             place.path += (match.captured("key") + match.captured("dotted")).split('.');
             place.key = place.path.takeLast();
@@ -62,12 +68,18 @@ TomlPlace placeIn(const QString& before) {
 }
 
 std::optional<Section> sectionAt(const QStringList& path) {
-    static const QMap<QString, Section> named{{"textures", Section::Texture}, {"buffers", Section::Buffer}, {"meshes", Section::Mesh},
-                                              {"values", Section::Value}, {"objects", Section::Draw}};
-    static const QMap<QString, Section> nested{{"passes", Section::Pass}, {"checks", Section::Check}, {"camera", Section::Camera},
-        {"state", Section::State}, {"draws", Section::Draw}, {"mesh", Section::Mesh}, {"target", Section::Attachment}, {"clear", Section::Clear},
-        {"copy", Section::Copy}, {"blit", Section::Copy}, {"against", Section::Run}, {"thumbnail", Section::Run}};
-    static const QMap<QString, Section> entries{{"uniforms", Section::Binding}, {"attributes", Section::Attribute}, {"query", Section::Query}};
+    static const QMap<QString, Section> named{{"textures", Section::Texture},
+                                              {"buffers", Section::Buffer},
+                                              {"meshes", Section::Mesh},
+                                              {"values", Section::Value},
+                                              {"objects", Section::Draw}};
+    static const QMap<QString, Section> nested{
+        {"passes", Section::Pass},       {"checks", Section::Check}, {"camera", Section::Camera},
+        {"state", Section::State},       {"draws", Section::Draw},   {"mesh", Section::Mesh},
+        {"target", Section::Attachment}, {"clear", Section::Clear},  {"copy", Section::Copy},
+        {"blit", Section::Copy},         {"against", Section::Run},  {"thumbnail", Section::Run}};
+    static const QMap<QString, Section> entries{
+        {"uniforms", Section::Binding}, {"attributes", Section::Attribute}, {"query", Section::Query}};
     if (path.isEmpty())
         return Section::Top;
     if (path.size() == 2 && named.contains(path[0]))
@@ -79,7 +91,9 @@ std::optional<Section> sectionAt(const QStringList& path) {
 
 QStringList namesUnder(const QString& text, const QString& kinds) {
     QStringList names;
-    for (const QRegularExpressionMatch& match : QRegularExpression(R"(^\s*\[\[?(?:)" + kinds + R"()\.(\w+))", QRegularExpression::MultilineOption).globalMatch(text))
+    for (const QRegularExpressionMatch& match :
+         QRegularExpression(R"(^\s*\[\[?(?:)" + kinds + R"()\.(\w+))", QRegularExpression::MultilineOption)
+             .globalMatch(text))
         names << match.captured(1);
     names.removeDuplicates();
     return names;
@@ -98,25 +112,48 @@ QStringList wordsFor(const TomlPlace& place, const QString& text, const QString&
     const QStringList textures = namesUnder(text, "textures") << screenName;
     const QStringList buffers = namesUnder(text, "buffers");
     const QString owner = place.path.value(place.path.size() - 1);
-    if (const StateKey* state = owner == "state" ? findNamed(stateKeys(), key) : nullptr; state && state->words.value(0))
+    if (const StateKey* state = owner == "state" ? findNamed(stateKeys(), key) : nullptr;
+        state && state->words.value(0))
         return state->words[0]->names;
     if (key == "shaders" || key == "common" || key == "file" || key == "image") {
         QStringList files = QDir(folder).entryList(QDir::Files);
-        files.removeIf([&](const QString& name) { return key == "shaders" || key == "common" ? !isShaderFile(name) : !isImageFile(name) && !isModelFile(name); });
+        files.removeIf([&](const QString& name) {
+            return key == "shaders" || key == "common" ? !isShaderFile(name) : !isImageFile(name) && !isModelFile(name);
+        });
         if (owner != "uniforms")
             return files;
     }
-    const QMap<QString, QStringList> byKey{{"format", textureFormatNames()}, {"type", textureTypes().names}, {"pattern", patternNames()},
-        {"shape", shapeNames()}, {"mesh", namesUnder(text, "meshes") + shapeNames()}, {"topology", topologies().names}, {"when", {"frame", "once"}},
-        {"dialect", dialectKeywords()}, {"filter", filters().names}, {"min_filter", filters().names}, {"mag_filter", filters().names.mid(0, 2)},
-        {"wrap", wrapModes().names}, {"compare", comparisons().names}, {"kind", queryKinds().names}, {"draws", namesUnder(text, "objects")},
-        {"fields", FieldType::names()}, {"target", textures}, {"texture", textures}, {"buffer", buffers}, {"indices", buffers},
-        {"indirect", buffers}, {"attributes", buffers}, {"from", textures + buffers}, {"to", textures + buffers}, {"of", textures + buffers}};
+    const QMap<QString, QStringList> byKey{{"format", textureFormatNames()},
+                                           {"type", textureTypes().names},
+                                           {"pattern", patternNames()},
+                                           {"shape", shapeNames()},
+                                           {"mesh", namesUnder(text, "meshes") + shapeNames()},
+                                           {"topology", topologies().names},
+                                           {"when", {"frame", "once"}},
+                                           {"dialect", dialectKeywords()},
+                                           {"filter", filters().names},
+                                           {"min_filter", filters().names},
+                                           {"mag_filter", filters().names.mid(0, 2)},
+                                           {"wrap", wrapModes().names},
+                                           {"compare", comparisons().names},
+                                           {"kind", queryKinds().names},
+                                           {"draws", namesUnder(text, "objects")},
+                                           {"fields", FieldType::names()},
+                                           {"target", textures},
+                                           {"texture", textures},
+                                           {"buffer", buffers},
+                                           {"indices", buffers},
+                                           {"indirect", buffers},
+                                           {"attributes", buffers},
+                                           {"from", textures + buffers},
+                                           {"to", textures + buffers},
+                                           {"of", textures + buffers}};
     if (owner == "query" || owner == "attributes")
         return owner == "query" ? queryKinds().names : buffers;
     if (owner != "uniforms" && owner != "camera" && owner != "values" && byKey.contains(key))
         return byKey[key];
-    return (owner == "uniforms" || key == "view" ? textures + buffers : QStringList()) + valueNames(text) + reservedNames() + functionNames();
+    return (owner == "uniforms" || key == "view" ? textures + buffers : QStringList()) + valueNames(text) +
+           reservedNames() + functionNames();
 }
 
 } // namespace
@@ -125,7 +162,8 @@ Completions completeProjectFile(const QString& text, int offset, const QString& 
     Completions result{offset};
     const TomlPlace place = placeIn(text.left(offset));
     const bool isFile = QStringList{"shaders", "common", "file"}.contains(place.key);
-    while (result.start > 0 && (text[result.start - 1].isLetterOrNumber() || text[result.start - 1] == '_' || (isFile && QString(".-").contains(text[result.start - 1]))))
+    while (result.start > 0 && (text[result.start - 1].isLetterOrNumber() || text[result.start - 1] == '_' ||
+                                (isFile && QString(".-").contains(text[result.start - 1]))))
         --result.start;
     const auto offer = [&](const QStringList& words) {
         for (const QString& word : words)
@@ -134,7 +172,9 @@ Completions completeProjectFile(const QString& text, int offset, const QString& 
     if (place.inComment)
         return result;
     if (place.inHeader)
-        offer(place.path.size() == 1 ? QStringList{"passes", "textures", "buffers", "meshes", "objects", "values", "uniforms", "camera", "checks"} : QStringList());
+        offer(place.path.size() == 1 ? QStringList{"passes", "textures", "buffers", "meshes", "objects", "values",
+                                                   "uniforms", "camera", "checks"}
+                                     : QStringList());
     else if (!place.key.isEmpty())
         offer(place.inString ? wordsFor(place, text, folder) : QStringList());
     else if (const QString owner = place.path.value(place.path.size() - 1); owner == "uniforms" || owner == "set")

@@ -8,7 +8,8 @@ namespace sw {
 bool Builtin::availableIn(const GlslVersion& version, std::optional<Stage> stage) const {
     const int first = version.isEs() ? es : since;
     const int gone = version.isEs() ? esUntil : version.profile == "compatibility" ? 0 : until;
-    const bool inVersion = kind == Kind::Layout || (first != 0 && version.number >= first && (gone == 0 || version.number < gone));
+    const bool inVersion =
+        kind == Kind::Layout || (first != 0 && version.number >= first && (gone == 0 || version.number < gone));
     return inVersion && (!stage || stages.isEmpty() || stages.contains(stageName(*stage)));
 }
 
@@ -21,7 +22,9 @@ const QList<Builtin>& GlslReference::all() const {
     for (int kind = 0; kind < sections.size(); ++kind) {
         for (const Node& entry : root[sections[kind]].items) {
             const auto version = [&](const char* key) { return int(entry[key].real(0)); };
-            Builtin builtin{entry.key, Builtin::Kind(kind), {}, entry["help"].string(), version("since"), version("es"), version("until"), version("es_until")};
+            Builtin builtin{
+                entry.key,        Builtin::Kind(kind), {}, entry["help"].string(), version("since"), version("es"),
+                version("until"), version("es_until")};
             for (const Node& signature : entry[kind == 0 ? "signatures" : "declaration"].asList())
                 builtin.signatures << signature.string();
             for (const Node& stage : entry["stages"].items)

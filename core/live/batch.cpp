@@ -5,9 +5,11 @@
 namespace sw {
 
 Batch::Batch(const Environment& environment)
-    : m_renderer{{Worker::Role::Renderer, environment}, "renderer"}, m_validator{{Worker::Role::Validator, environment}, "validator"} {
+    : m_renderer{{Worker::Role::Renderer, environment}, "renderer"}, m_validator{{Worker::Role::Validator, environment},
+                                                                                 "validator"} {
     for (Line* line : {&m_renderer, &m_validator}) {
-        QObject::connect(&line->worker, &Worker::received, [line](const Message& message) { line->inbox.push_back(message); });
+        QObject::connect(&line->worker, &Worker::received,
+                         [line](const Message& message) { line->inbox.push_back(message); });
         QObject::connect(&line->worker, &Worker::died, [line](const QString& cause) { line->causeOfDeath = cause; });
     }
 }
@@ -28,7 +30,9 @@ Message Batch::await(Line& line, MessageKind kind) {
             line.inbox.clear();
             if (cancelled)
                 throw Cancelled();
-            throw InputError(place, QString("timed out after %1 s; the shader may loop for ever, or be too heavy for this size").arg(m_seconds));
+            throw InputError(
+                place, QString("timed out after %1 s; the shader may loop for ever, or be too heavy for this size")
+                           .arg(m_seconds));
         }
         while (!line.inbox.empty()) {
             Message message = std::move(line.inbox.front());
@@ -75,7 +79,9 @@ LoadReport Batch::check(const SceneRequest& scene, const FrameRequest& rehearsal
         report.log += validation.log;
     } catch (const InputError& error) {
         report.diagnostics << Diagnostic{error.diagnostic().location, Severity::Warning,
-                                         "glslang could not check this (" + error.diagnostic().message + "); the driver's verdict stands", "glslang"};
+                                         "glslang could not check this (" + error.diagnostic().message +
+                                             "); the driver's verdict stands",
+                                         "glslang"};
     }
     return report;
 }
@@ -83,7 +89,8 @@ LoadReport Batch::check(const SceneRequest& scene, const FrameRequest& rehearsal
 FrameReport Batch::inspect(const FrameRequest& request) {
     m_renderer.worker.send(MessageKind::Load, LoadRequest{m_scene, request, LoadRequest::Then::Inspect});
     const auto loaded = await(m_renderer, MessageKind::Load).as<LoadReport>();
-    return loaded.ok ? await(m_renderer, MessageKind::Frame).as<FrameReport>() : FrameReport{.diagnostics = loaded.diagnostics};
+    return loaded.ok ? await(m_renderer, MessageKind::Frame).as<FrameReport>()
+                     : FrameReport{.diagnostics = loaded.diagnostics};
 }
 
 FrameReport Batch::draw(const FrameRequest& request) {
@@ -92,7 +99,8 @@ FrameReport Batch::draw(const FrameRequest& request) {
 }
 
 QByteArray Batch::pixels(const FrameRequest& request) {
-    QByteArray copy = m_renderer.worker.pixels(qsizetype(request.input.size.width()) * request.input.size.height() * (request.floatPixels ? 16 : 4));
+    QByteArray copy = m_renderer.worker.pixels(qsizetype(request.input.size.width()) * request.input.size.height() *
+                                               (request.floatPixels ? 16 : 4));
     copy.detach();
     return copy;
 }

@@ -13,7 +13,9 @@
 namespace sw {
 namespace {
 
-QString formatOf(const QString& file) { return QFileInfo(file).suffix().toLower(); }
+QString formatOf(const QString& file) {
+    return QFileInfo(file).suffix().toLower();
+}
 
 const QRegularExpression& frameNumberPattern() {
     static const QRegularExpression pattern(R"(%(0\d)?d(?=[^/]*$))");
@@ -22,7 +24,10 @@ const QRegularExpression& frameNumberPattern() {
 
 QString fileForFrame(const QString& file, int frame) {
     const QRegularExpressionMatch match = frameNumberPattern().match(file);
-    return match.hasMatch() ? QString(file).replace(match.capturedStart(), match.capturedLength(), QString::number(frame).rightJustified(match.captured(1).toInt(), '0')) : file;
+    return match.hasMatch()
+               ? QString(file).replace(match.capturedStart(), match.capturedLength(),
+                                       QString::number(frame).rightJustified(match.captured(1).toInt(), '0'))
+               : file;
 }
 
 QByteArray topRowFirst(const QByteArray& pixels, int rows) {
@@ -37,10 +42,12 @@ QByteArray topRowFirst(const QByteArray& pixels, int rows) {
 QByteArray encodeImage(const QByteArray& rows, const ExportJob& job) {
     if (formatOf(job.file) == "exr")
         return encodeExr(reinterpret_cast<const float*>(rows.constData()), job.run.width, job.run.height, job.alpha);
-    QImage image(reinterpret_cast<const uchar*>(rows.constData()), job.run.width, job.run.height, job.alpha ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888);
+    QImage image(reinterpret_cast<const uchar*>(rows.constData()), job.run.width, job.run.height,
+                 job.alpha ? QImage::Format_RGBA8888 : QImage::Format_RGBX8888);
     QBuffer encoded;
     const QByteArray format = formatOf(job.file).toLatin1();
-    if (!(job.alpha ? image : image.convertToFormat(QImage::Format_RGB888)).save(&encoded, format.constData(), format.startsWith("jp") ? 92 : -1))
+    if (!(job.alpha ? image : image.convertToFormat(QImage::Format_RGB888))
+             .save(&encoded, format.constData(), format.startsWith("jp") ? 92 : -1))
         throw InputError({job.file}, "cannot encode the picture");
     return encoded.data();
 }
@@ -48,17 +55,23 @@ QByteArray encodeImage(const QByteArray& rows, const ExportJob& job) {
 /// ffmpeg, fed raw frames. It writes elsewhere first, so that a failure leaves any older file as it was.
 class VideoEncoder {
 public:
-    explicit VideoEncoder(const ExportJob& job) : m_file(job.file), m_temporary(m_folder.filePath("video." + formatOf(job.file))) {
+    explicit VideoEncoder(const ExportJob& job)
+        : m_file(job.file), m_temporary(m_folder.filePath("video." + formatOf(job.file))) {
         const QString format = formatOf(job.file);
         const bool alpha = job.alpha && format != "mp4";
         // These codecs halve the colour resolution, so both sides must be even.
         const QString even = "pad=ceil(iw/2)*2:ceil(ih/2)*2";
-        const QStringList codec = format == "gif" ? QStringList{"-vf", "split[a][b];[a]palettegen[p];[b][p]paletteuse"}
-            : format == "webm" ? QStringList{"-vf", even, "-c:v", "libvpx-vp9", "-crf", "24", "-b:v", "0", "-pix_fmt", alpha ? "yuva420p" : "yuv420p"}
-                               : QStringList{"-vf", even, "-crf", "17", "-pix_fmt", "yuv420p", "-movflags", "+faststart"};
+        const QStringList codec =
+            format == "gif" ? QStringList{"-vf", "split[a][b];[a]palettegen[p];[b][p]paletteuse"}
+            : format == "webm"
+                ? QStringList{"-vf", even,   "-c:v", "libvpx-vp9", "-crf",
+                              "24",  "-b:v", "0",    "-pix_fmt",   alpha ? "yuva420p" : "yuv420p"}
+                : QStringList{"-vf", even, "-crf", "17", "-pix_fmt", "yuv420p", "-movflags", "+faststart"};
         m_process.start(QStandardPaths::findExecutable("ffmpeg"),
-            QStringList{"-v", "error", "-f", "rawvideo", "-pix_fmt", alpha ? "rgba" : "rgb0", "-s", QString("%1x%2").arg(job.run.width).arg(job.run.height),
-                        "-framerate", QString::number(job.run.fps), "-i", "pipe:0"} + codec + QStringList{"file:" + m_temporary});
+                        QStringList{"-v", "error", "-f", "rawvideo", "-pix_fmt", alpha ? "rgba" : "rgb0", "-s",
+                                    QString("%1x%2").arg(job.run.width).arg(job.run.height), "-framerate",
+                                    QString::number(job.run.fps), "-i", "pipe:0"} +
+                            codec + QStringList{"file:" + m_temporary});
     }
     VideoEncoder(const VideoEncoder&) = delete;
     VideoEncoder& operator=(const VideoEncoder&) = delete;
@@ -80,7 +93,8 @@ public:
             if (isCancelled && isCancelled())
                 throw Cancelled();
         QFile video(m_temporary);
-        if (m_process.exitStatus() != QProcess::NormalExit || m_process.exitCode() != 0 || !video.open(QIODevice::ReadOnly))
+        if (m_process.exitStatus() != QProcess::NormalExit || m_process.exitCode() != 0 ||
+            !video.open(QIODevice::ReadOnly))
             fail();
         writeFileAtomically(m_file, video.readAll());
     }
@@ -88,7 +102,8 @@ public:
 private:
     [[noreturn]] void fail() {
         m_process.waitForFinished(1000);
-        throw InputError({m_file}, "ffmpeg failed: " + QString::fromUtf8(m_process.readAllStandardError()).simplified());
+        throw InputError({m_file},
+                         "ffmpeg failed: " + QString::fromUtf8(m_process.readAllStandardError()).simplified());
     }
 
     QString m_file;
@@ -99,13 +114,16 @@ private:
 
 } // namespace
 
-bool isVideoFile(const QString& file) { return QStringList{"mp4", "webm", "gif"}.contains(formatOf(file)); }
+bool isVideoFile(const QString& file) {
+    return QStringList{"mp4", "webm", "gif"}.contains(formatOf(file));
+}
 
 QString exportProblem(const QString& file) {
     if (!isVideoFile(file) && !QStringList{"png", "exr", "jpg", "jpeg", "bmp", "ppm"}.contains(formatOf(file)))
         return "cannot write '" + fileNameOf(file) + "': the formats are png, exr, jpg, bmp, ppm, mp4, webm and gif";
     if (isVideoFile(file) && QStandardPaths::findExecutable("ffmpeg").isEmpty())
-        return "writing " + formatOf(file) + " needs ffmpeg, which is not installed; install it, or write frames such as frame%04d.png";
+        return "writing " + formatOf(file) +
+               " needs ffmpeg, which is not installed; install it, or write frames such as frame%04d.png";
     return QFileInfo(folderOf(file)).isDir() ? QString() : "the folder " + folderOf(file) + " does not exist";
 }
 

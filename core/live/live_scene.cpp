@@ -21,9 +21,14 @@ LiveScene::LiveScene(const Environment& environment, std::function<FrameRequest(
     connect(&m_watcher, &FileWatcher::changed, this, &LiveScene::reload);
     connect(&m_renderer, &Worker::received, this, &LiveScene::onRendererMessage);
     connect(&m_renderer, &Worker::died, this, [this](const QString& cause) {
-        halt("The renderer " + cause + (m_task == Task::Loading ? " while compiling." : m_task == Task::Drawing ? " while drawing." : "."), m_task == Task::Drawing);
+        halt("The renderer " + cause +
+                 (m_task == Task::Loading   ? " while compiling."
+                  : m_task == Task::Drawing ? " while drawing."
+                                            : "."),
+             m_task == Task::Drawing);
     });
-    connect(&m_validator, &Worker::received, this, [this](const Message& message) { onValidated(message.as<ValidationReport>()); });
+    connect(&m_validator, &Worker::received, this,
+            [this](const Message& message) { onValidated(message.as<ValidationReport>()); });
     connect(&m_validator, &Worker::died, this, &LiveScene::validatorFailed);
     connect(&m_validatorWatchdog, &QTimer::timeout, this, [this] { validatorFailed("did not answer"); });
 }
@@ -77,7 +82,8 @@ void LiveScene::requestFrame() {
 
 void LiveScene::requestFrameOrRetry() {
     // A slider can bring a scene to a standstill, and must be able to bring it back.
-    const bool stuck = m_task == Task::Drawing && double(m_taskTime.elapsed()) > announceMilliseconds + 3 * m_lastFrameMilliseconds;
+    const bool stuck =
+        m_task == Task::Drawing && double(m_taskTime.elapsed()) > announceMilliseconds + 3 * m_lastFrameMilliseconds;
     m_frameWanted = true;
     m_halted || stuck || m_load.failedInRehearsal ? reload() : pumpRenderer();
 }
@@ -102,7 +108,8 @@ void LiveScene::begin(Task task) {
 
 void LiveScene::pumpRenderer() {
     const bool loadWanted = m_loadSent != m_edit;
-    if (m_task != Task::None || m_scene.paths.isEmpty() || !m_driver.problem.isEmpty() || (!loadWanted && (m_halted || !m_frameWanted)))
+    if (m_task != Task::None || m_scene.paths.isEmpty() || !m_driver.problem.isEmpty() ||
+        (!loadWanted && (m_halted || !m_frameWanted)))
         return;
     FrameRequest frame = m_frameSource();
     frame.restart = m_restartSent = m_restartWanted;
@@ -143,7 +150,8 @@ void LiveScene::onRendererMessage(const Message& message) {
 
 void LiveScene::onLoaded(LoadReport report) {
     // One save often raises two events. If the load already saw the result of both, the second asks for nothing.
-    if (m_loadSent != m_edit && m_sentScene == m_scene && !report.failedInRehearsal && !m_halted && report.dependencies == m_watcher.files())
+    if (m_loadSent != m_edit && m_sentScene == m_scene && !report.failedInRehearsal && !m_halted &&
+        report.dependencies == m_watcher.files())
         m_loadSent = m_edit;
     m_load = std::move(report);
     m_loadAnswered = m_loadSent;
@@ -167,7 +175,8 @@ void LiveScene::onFrame(const FrameReport& report) {
     m_lastFrameMilliseconds = report.milliseconds;
     m_patient &= report.milliseconds > m_environment.stallMilliseconds / 2.0;
     // Still busy, as far as listeners can tell: a new request would let the worker draw over the pixels they hold.
-    emit frameDone(report, report.drawn ? m_renderer.pixels(qsizetype(report.size.width()) * report.size.height() * 4) : QByteArray());
+    emit frameDone(report, report.drawn ? m_renderer.pixels(qsizetype(report.size.width()) * report.size.height() * 4)
+                                        : QByteArray());
     begin(Task::None);
     if (!report.dependencies.isEmpty()) {
         m_load.dependencies.insert(report.dependencies);
@@ -188,7 +197,10 @@ void LiveScene::onValidated(ValidationReport report) {
 
 void LiveScene::validatorFailed(const QString& cause) {
     m_validator.kill();
-    onValidated({{{mainFile(), Severity::Warning, "glslang could not check this (the validator " + cause + "); the driver's verdict stands", "glslang"}}, {}});
+    onValidated(
+        {{{mainFile(), Severity::Warning,
+           "glslang could not check this (the validator " + cause + "); the driver's verdict stands", "glslang"}},
+         {}});
 }
 
 void LiveScene::supervise() {
@@ -196,15 +208,19 @@ void LiveScene::supervise() {
     if (m_task == Task::None)
         return;
     // Replacing the renderer costs a simulation its state, so one that is merely slow is waited for.
-    const double worthWaiting = m_driver.version.isEmpty() ? 2000 : m_carriesState ? 1500 + 3 * m_lastFrameMilliseconds : preemptMilliseconds;
+    const double worthWaiting = m_driver.version.isEmpty() ? 2000
+                                : m_carriesState           ? 1500 + 3 * m_lastFrameMilliseconds
+                                                           : preemptMilliseconds;
     const int limit = m_environment.stallMilliseconds * (m_patient ? patienceFactor : 1);
     if (m_loadSent != m_edit && double(elapsed) > worthWaiting) {
         m_renderer.kill();
         begin(Task::None);
         pumpRenderer();
     } else if (elapsed > limit) {
-        halt(m_task == Task::Loading ? QString("Compiling took more than %1 s, and was stopped.").arg(limit / 1000.0)
-                                     : QString("One frame took more than %1 s, and was stopped. The shader may loop for ever.").arg(limit / 1000.0),
+        halt(m_task == Task::Loading
+                 ? QString("Compiling took more than %1 s, and was stopped.").arg(limit / 1000.0)
+                 : QString("One frame took more than %1 s, and was stopped. The shader may loop for ever.")
+                       .arg(limit / 1000.0),
              m_task == Task::Drawing);
     } else if (elapsed > announceMilliseconds) {
         m_announcedBusy = true;
@@ -249,7 +265,8 @@ LiveScene::Status LiveScene::status() const {
 
 void LiveScene::publish() {
     Diagnostics all;
-    const bool driverSilent = m_loadAnswered < m_validationAnswered && (m_halted || m_announcedBusy || !m_driver.problem.isEmpty());
+    const bool driverSilent =
+        m_loadAnswered < m_validationAnswered && (m_halted || m_announcedBusy || !m_driver.problem.isEmpty());
     if (driverSilent || m_typed) {
         all = m_validation.diagnostics;
     } else if (!m_scene.paths.isEmpty()) {

@@ -50,7 +50,9 @@ public:
     QString log() const { return m_load.log + m_validation.log; }
     /// Whether both workers have answered all that was asked.
     bool isIdle() const { return m_task == Task::None && !m_validating; }
-    qint64 processId(Worker::Role role) const { return (role == Worker::Role::Renderer ? m_renderer : m_validator).processId(); }
+    qint64 processId(Worker::Role role) const {
+        return (role == Worker::Role::Renderer ? m_renderer : m_validator).processId();
+    }
 
 signals:
     void loaded();
@@ -92,7 +94,8 @@ private:
     int m_edit = 0, m_loadSent = 0, m_loadAnswered = 0, m_validationSent = 0, m_validationAnswered = 0;
     Task m_task = Task::None;
     LoadRequest::Then m_then = LoadRequest::Then::Draw;
-    bool m_validating = false, m_frameWanted = false, m_frameWantedAtLoad = false, m_restartWanted = false, m_restartSent = false;
+    bool m_validating = false, m_frameWanted = false, m_frameWantedAtLoad = false, m_restartWanted = false,
+         m_restartSent = false;
     bool m_halted = false, m_patient = false, m_announcedBusy = false;
     bool m_frameFailed = false, m_carriesState = false;
     double m_lastFrameMilliseconds = 0;

@@ -76,9 +76,14 @@ void ParentChannel::write(const QByteArray& bytes) const {
 QString fileIdentity(const QString& path) {
     struct stat status {};
     stat(QFile::encodeName(path).constData(), &status);
-    return QString("%1 %2 %3").arg(status.st_dev).arg(status.st_ino).arg(QFileInfo(path).birthTime().toMSecsSinceEpoch());
+    return QString("%1 %2 %3")
+        .arg(status.st_dev)
+        .arg(status.st_ino)
+        .arg(QFileInfo(path).birthTime().toMSecsSinceEpoch());
 }
 
-bool hasDisplay() { return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"); }
+bool hasDisplay() {
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
+}
 
 } // namespace sw

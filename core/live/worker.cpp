@@ -6,7 +6,8 @@
 
 namespace sw {
 
-Worker::Worker(Role role, Environment environment, QObject* parent) : QObject(parent), m_role(role), m_environment(std::move(environment)) {}
+Worker::Worker(Role role, Environment environment, QObject* parent)
+    : QObject(parent), m_role(role), m_environment(std::move(environment)) {}
 
 Worker::~Worker() {
     kill();
@@ -19,10 +20,12 @@ void Worker::start() {
         return;
     m_process = new QProcess(this);
     m_incoming.clear();
-    QStringList arguments{workerFlag, m_role == Role::Renderer ? "renderer" : "validator", m_environment.referenceFile()};
+    QStringList arguments{workerFlag, m_role == Role::Renderer ? "renderer" : "validator",
+                          m_environment.referenceFile()};
     if (m_role == Role::Renderer) {
-        arguments += QStringList{m_useDisplay ? "display" : "headless", QString::number(m_frame.shareWith(*m_process)),
-                                m_environment.cacheFolder.isEmpty() ? QString() : m_environment.cacheFolder + "/programs"};
+        arguments +=
+            QStringList{m_useDisplay ? "display" : "headless", QString::number(m_frame.shareWith(*m_process)),
+                        m_environment.cacheFolder.isEmpty() ? QString() : m_environment.cacheFolder + "/programs"};
         m_beforeHello = QByteArray();
     }
     if (qEnvironmentVariableIsSet("SHADEWRIGHT_WORKER_LOG"))
@@ -52,7 +55,9 @@ void Worker::kill() {
         connect(process, &QProcess::finished, process, &QObject::deleteLater);
 }
 
-qint64 Worker::processId() const { return m_process ? m_process->processId() : 0; }
+qint64 Worker::processId() const {
+    return m_process ? m_process->processId() : 0;
+}
 
 void Worker::sendBytes(const QByteArray& bytes) {
     start();
@@ -76,7 +81,8 @@ void Worker::readMessages() {
     // A listener may replace the process, and what the old one said must then be dropped.
     while (m_process == source && m_incoming.size() >= Message::headerBytes &&
            m_incoming.size() >= Message::headerBytes + Message::payloadLength(m_incoming)) {
-        const Message message{MessageKind(m_incoming[Message::headerBytes - 1]), m_incoming.mid(Message::headerBytes, Message::payloadLength(m_incoming))};
+        const Message message{MessageKind(m_incoming[Message::headerBytes - 1]),
+                              m_incoming.mid(Message::headerBytes, Message::payloadLength(m_incoming))};
         m_incoming.remove(0, Message::headerBytes + message.payload.size());
         m_beforeHello.reset();
         emit received(message);
@@ -91,6 +97,8 @@ void Worker::handleExit(const QString& cause) {
     emit died(cause);
 }
 
-QByteArray Worker::pixels(qsizetype bytes) { return QByteArray::fromRawData(static_cast<const char*>(m_frame.map(bytes)), bytes); }
+QByteArray Worker::pixels(qsizetype bytes) {
+    return QByteArray::fromRawData(static_cast<const char*>(m_frame.map(bytes)), bytes);
+}
 
 } // namespace sw

@@ -23,7 +23,9 @@ public:
     qint64 processId() const;
 
     template <typename Value>
-    void send(MessageKind kind, const Value& value) { sendBytes(Message::encode(kind, value)); }
+    void send(MessageKind kind, const Value& value) {
+        sendBytes(Message::encode(kind, value));
+    }
     /// For callers with no event loop: handles what arrives within the time, emitting the usual signals.
     void poll(int milliseconds);
     /// The picture of the last frame report. It stays valid until the next request.

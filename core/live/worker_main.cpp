@@ -22,13 +22,15 @@ std::optional<Message> nextMessage(const ParentChannel& channel) {
     return Message{MessageKind(header.back()), channel.read(Message::payloadLength(header))};
 }
 
-ValidationReport validateScene(const Validator& validator, const SceneRequest& request, const GlslReference& reference) {
+ValidationReport validateScene(const Validator& validator, const SceneRequest& request,
+                               const GlslReference& reference) {
     ValidationReport report;
     FileReader reader(request.overlay, request.libraryFolder);
     try {
         const Scene scene = openScene(request, reader);
         for (const PassSpec& pass : scene.project.passes) {
-            const Validation result = pass.kind == PassSpec::Kind::Shaders ? validator.validate(pass.program, reader) : Validation();
+            const Validation result =
+                pass.kind == PassSpec::Kind::Shaders ? validator.validate(pass.program, reader) : Validation();
             appendUnique(report.diagnostics, result.diagnostics);
             report.log += report.log.contains(result.log) ? QString() : result.log;
         }
@@ -43,11 +45,13 @@ int serveValidation(const GlslReference& reference) {
     const ParentChannel channel(validatorNiceness);
     const Validator validator;
     while (const std::optional<Message> message = nextMessage(channel))
-        channel.write(Message::encode(MessageKind::Validate, validateScene(validator, message->as<SceneRequest>(), reference)));
+        channel.write(
+            Message::encode(MessageKind::Validate, validateScene(validator, message->as<SceneRequest>(), reference)));
     return 0;
 }
 
-int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, const EngineSettings& settings, const GlslReference& reference) {
+int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, const EngineSettings& settings,
+                   const GlslReference& reference) {
     const ParentChannel channel(rendererNiceness);
     // The worker shows no window, so it has no use for the desktop's theme or session, and starts faster without.
     QGuiApplication::setDesktopSettingsAware(false);
@@ -62,7 +66,8 @@ int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, 
     SharedFrame frame(frameDescriptor);
     Engine engine(driver.newestGlsl, settings);
     const auto draw = [&](const FrameRequest& request) {
-        channel.write(Message::encode(MessageKind::Frame, engine.render(request, [&](qsizetype bytes) { return frame.map(bytes); })));
+        channel.write(Message::encode(MessageKind::Frame,
+                                      engine.render(request, [&](qsizetype bytes) { return frame.map(bytes); })));
     };
     while (const std::optional<Message> message = nextMessage(channel)) {
         if (message->kind == MessageKind::Frame) {

@@ -12,10 +12,15 @@ namespace {
 
 const QMap<QString, FieldType>& packedTypes() {
     static const QMap<QString, FieldType> types = [] {
-        const QList<FieldType> scalars{{"unorm8", GL_UNSIGNED_BYTE, true}, {"snorm8", GL_BYTE, true},
-            {"unorm16", GL_UNSIGNED_SHORT, true}, {"snorm16", GL_SHORT, true}, {"float16", GL_HALF_FLOAT},
-            {"uint8", GL_UNSIGNED_BYTE, false, {Scalar::Uint}}, {"int8", GL_BYTE, false, {Scalar::Int}},
-            {"uint16", GL_UNSIGNED_SHORT, false, {Scalar::Uint}}, {"int16", GL_SHORT, false, {Scalar::Int}}};
+        const QList<FieldType> scalars{{"unorm8", GL_UNSIGNED_BYTE, true},
+                                       {"snorm8", GL_BYTE, true},
+                                       {"unorm16", GL_UNSIGNED_SHORT, true},
+                                       {"snorm16", GL_SHORT, true},
+                                       {"float16", GL_HALF_FLOAT},
+                                       {"uint8", GL_UNSIGNED_BYTE, false, {Scalar::Uint}},
+                                       {"int8", GL_BYTE, false, {Scalar::Int}},
+                                       {"uint16", GL_UNSIGNED_SHORT, false, {Scalar::Uint}},
+                                       {"int16", GL_SHORT, false, {Scalar::Int}}};
         QMap<QString, FieldType> all;
         for (const FieldType& scalar : scalars) {
             for (int rows = 1; rows <= 4; ++rows) {
@@ -30,21 +35,32 @@ const QMap<QString, FieldType>& packedTypes() {
     return types;
 }
 
-bool isOneWord(const FieldType& type) { return type.component == GL_UNSIGNED_INT_2_10_10_10_REV || type.component == GL_INT_2_10_10_10_REV; }
+bool isOneWord(const FieldType& type) {
+    return type.component == GL_UNSIGNED_INT_2_10_10_10_REV || type.component == GL_INT_2_10_10_10_REV;
+}
 
 /// Calls `use` with a value of the C++ type that stores one component.
 template <typename Use>
 void withComponentType(unsigned component, Use use) {
     switch (component) {
-    case GL_FLOAT: return use(float{});
-    case GL_DOUBLE: return use(double{});
-    case GL_HALF_FLOAT: return use(qfloat16{});
-    case GL_BYTE: return use(qint8{});
-    case GL_UNSIGNED_BYTE: return use(quint8{});
-    case GL_SHORT: return use(qint16{});
-    case GL_UNSIGNED_SHORT: return use(quint16{});
-    case GL_INT: return use(qint32{});
-    default: return use(quint32{});
+    case GL_FLOAT:
+        return use(float{});
+    case GL_DOUBLE:
+        return use(double{});
+    case GL_HALF_FLOAT:
+        return use(qfloat16{});
+    case GL_BYTE:
+        return use(qint8{});
+    case GL_UNSIGNED_BYTE:
+        return use(quint8{});
+    case GL_SHORT:
+        return use(qint16{});
+    case GL_UNSIGNED_SHORT:
+        return use(quint16{});
+    case GL_INT:
+        return use(qint32{});
+    default:
+        return use(quint32{});
     }
 }
 
@@ -54,7 +70,8 @@ qint64 componentOffset(const Field& field, qint64 row, int index, qint64 size) {
     const int major = field.rowMajor ? index % shape.rows : index / shape.rows;
     const int minor = field.rowMajor ? index / shape.rows : index % shape.rows;
     const qint64 width = field.type.componentBytes();
-    const qint64 at = field.offset + row * field.stride + major * (field.matrixStride > 0 ? field.matrixStride : shape.rows * width) + minor * width;
+    const qint64 at = field.offset + row * field.stride +
+                      major * (field.matrixStride > 0 ? field.matrixStride : shape.rows * width) + minor * width;
     return at + width <= size ? at : -1;
 }
 
@@ -72,7 +89,8 @@ std::optional<FieldType> FieldType::named(const QString& name) {
 }
 
 QStringList FieldType::names() {
-    return QString("float vec2 vec3 vec4 int ivec2 ivec3 ivec4 uint uvec2 uvec3 uvec4 double mat3 mat4").split(' ') + packedTypes().keys();
+    return QString("float vec2 vec3 vec4 int ivec2 ivec3 ivec4 uint uvec2 uvec3 uvec4 double mat3 mat4").split(' ') +
+           packedTypes().keys();
 }
 
 int FieldType::componentBytes() const {
@@ -81,7 +99,9 @@ int FieldType::componentBytes() const {
     return width;
 }
 
-int FieldType::bytes() const { return isOneWord(*this) ? 4 : componentBytes() * shape.components(); }
+int FieldType::bytes() const {
+    return isOneWord(*this) ? 4 : componentBytes() * shape.components();
+}
 
 Value Field::read(const QByteArray& bytes, qint64 row) const {
     Value value = Value::zero(type.shape.rows, type.shape.columns);
@@ -95,7 +115,8 @@ Value Field::read(const QByteArray& bytes, qint64 row) const {
         });
     }
     if (isOneWord(type))
-        return glm::dvec4((type.component == GL_INT_2_10_10_10_REV ? glm::unpackSnorm3x10_1x2 : glm::unpackUnorm3x10_1x2)(quint32(value[0])));
+        return glm::dvec4((type.component == GL_INT_2_10_10_10_REV ? glm::unpackSnorm3x10_1x2
+                                                                   : glm::unpackUnorm3x10_1x2)(quint32(value[0])));
     return value;
 }
 
@@ -106,10 +127,12 @@ void Field::write(QByteArray& bytes, qint64 row, const Value& value) const {
             if constexpr (std::is_integral_v<Stored>) {
                 using Limits = std::numeric_limits<Stored>;
                 const double number = type.normalised ? std::round(value[i] * Limits::max()) : value[i];
-                stored = std::isnan(number) ? Stored(0) : Stored(std::clamp<double>(number, Limits::min(), Limits::max()));
+                stored =
+                    std::isnan(number) ? Stored(0) : Stored(std::clamp<double>(number, Limits::min(), Limits::max()));
                 if (isOneWord(type))
-                    stored = Stored((type.component == GL_INT_2_10_10_10_REV ? glm::packSnorm3x10_1x2 : glm::packUnorm3x10_1x2)(
-                        glm::vec4(value[0], value[1], value[2], value[3])));
+                    stored = Stored((type.component == GL_INT_2_10_10_10_REV
+                                         ? glm::packSnorm3x10_1x2
+                                         : glm::packUnorm3x10_1x2)(glm::vec4(value[0], value[1], value[2], value[3])));
             } else {
                 stored = Stored(value[i]);
             }
@@ -136,7 +159,8 @@ BufferLayout BufferLayout::packed(const QList<std::pair<QString, FieldType>>& me
 }
 
 const Field* BufferLayout::find(const QString& name) const {
-    const auto found = std::find_if(columns.begin(), columns.end(), [&](const Field& field) { return field.name == name; });
+    const auto found =
+        std::find_if(columns.begin(), columns.end(), [&](const Field& field) { return field.name == name; });
     return found == columns.end() ? nullptr : &*found;
 }
 

@@ -5,10 +5,13 @@
 namespace sw {
 namespace {
 
-QString squashed(const QString& name) { return QString(name).remove('_').toLower(); }
+QString squashed(const QString& name) {
+    return QString(name).remove('_').toLower();
+}
 
 bool isOneOf(const QString& name, const QStringList& known) {
-    static const QRegularExpression prefix("^(sw_|gl_|[uia]_|in_|attr_|v_|[uiafmv](?=[A-Z])|in(?=[A-Z])|[vV]ertex_?(?=[A-Za-z]))");
+    static const QRegularExpression prefix(
+        "^(sw_|gl_|[uia]_|in_|attr_|v_|[uiafmv](?=[A-Z])|in(?=[A-Z])|[vV]ertex_?(?=[A-Za-z]))");
     const QString whole = squashed(name);
     const QString bare = squashed(QString(name).remove(prefix));
     return std::any_of(known.begin(), known.end(), [&](const QString& each) {
@@ -80,24 +83,29 @@ const QList<BuiltinName>& builtinUniforms() {
         add("FrameRate", "float", "1 / delta");
         add("SampleRate", "float", "44100");
         add("Date", "vec4", "date");
-        add("Resolution v2Resolution ScreenSize ViewportSize WindowSize RenderSize Viewport", "vec2 vec3 ivec2 uvec2", "vec3(resolution, 1)");
+        add("Resolution v2Resolution ScreenSize ViewportSize WindowSize RenderSize Viewport", "vec2 vec3 ivec2 uvec2",
+            "vec3(resolution, 1)");
         add("ScreenWidth ViewportWidth", "float int", "resolution.x");
         add("ScreenHeight ViewportHeight", "float int", "resolution.y");
         add("Aspect AspectRatio", "float", "resolution.x / resolution.y");
         add("Mouse", "vec3 vec4", "mouse");
         add("Mouse MousePos MousePosition", "vec2", "pointer");
-        add("Eye EyePos EyePosition Camera CameraPos CameraPosition CamPos ViewPos ViewPosition WorldCameraPosition", "vec3 vec4", "vec4(eye, 1)");
+        add("Eye EyePos EyePosition Camera CameraPos CameraPosition CamPos ViewPos ViewPosition WorldCameraPosition",
+            "vec3 vec4", "vec4(eye, 1)");
         add("Model ModelMatrix ModelMat MatModel World WorldMatrix M", "mat4 mat3", "model");
         add("View ViewMatrix ViewMat MatView Camera V", "mat4 mat3", "view");
-        add("Projection ProjectionMatrix Proj ProjMatrix ProjMat MatProj MatProjection PMatrix P", "mat4", "projection");
+        add("Projection ProjectionMatrix Proj ProjMatrix ProjMat MatProj MatProjection PMatrix P", "mat4",
+            "projection");
         add("ModelView ModelViewMatrix MV MVMatrix WorldView", "mat4 mat3", "view * model");
         add("ViewProjection ViewProjectionMatrix ViewProj ViewProjMatrix VP MatVP", "mat4", "projection * view");
-        add("MVP MVPMatrix ModelViewProjection ModelViewProjectionMatrix ModelViewProj WVP WorldViewProjection", "mat4", "projection * view * model");
+        add("MVP MVPMatrix ModelViewProjection ModelViewProjectionMatrix ModelViewProj WVP WorldViewProjection", "mat4",
+            "projection * view * model");
         add("NormalMatrix NormalMat NMatrix", "mat3 mat4", "normalMatrix(view * model)");
         add("WorldNormalMatrix ModelNormalMatrix", "mat3 mat4", "normalMatrix(model)");
         add("ViewportMatrix", "mat4", "viewport(resolution)");
         add("InverseView InverseViewMatrix InvView ViewInverse ViewMatrixInverse", "mat4 mat3", "inverse(view)");
-        add("InverseProjection InverseProjectionMatrix InvProjection InvProj ProjectionMatrixInverse", "mat4", "inverse(projection)");
+        add("InverseProjection InverseProjectionMatrix InvProjection InvProj ProjectionMatrixInverse", "mat4",
+            "inverse(projection)");
         add("InverseViewProjection InvViewProjection InvViewProj", "mat4", "inverse(projection * view)");
         add("ModelViewMatrixInverse", "mat4", "inverse(view * model)");
         add("ModelViewMatrixTranspose", "mat4", "transpose(view * model)");
@@ -135,14 +143,18 @@ QString guessedExpression(const QString& name, const NumericType& type) {
 
 QString guessedPattern(const QString& samplerName, const QString& samplerType) {
     if (mentions(samplerName, "fft|audio|sound|music"))
-        return mentions(samplerName, "smooth") ? "sound_smoothed" : mentions(samplerName, "integr") ? "sound_integrated" : "sound";
+        return mentions(samplerName, "smooth")   ? "sound_smoothed"
+               : mentions(samplerName, "integr") ? "sound_integrated"
+                                                 : "sound";
     if (samplerType.contains("Cube") || mentions(samplerName, "sky|env"))
         return "sky";
     if (mentions(samplerName, "normal|bump"))
         return "flat_normal";
     if (samplerType.contains("3D") || mentions(samplerName, "noise|height"))
         return "noise";
-    return mentions(samplerName, "checker") ? "checker" : mentions(samplerName, "brick|wall|diffuse|albedo") ? "bricks" : "uv_grid";
+    return mentions(samplerName, "checker")                     ? "checker"
+           : mentions(samplerName, "brick|wall|diffuse|albedo") ? "bricks"
+                                                                : "uv_grid";
 }
 
 const QList<QStringList>& meshAttributeNames() {

@@ -53,7 +53,8 @@ Value evaluateNode(const ExprNode& node, const Scope& scope) {
         if (const std::optional<Value> value = scope.variable(node.text))
             return *value;
         if (node.text == u"i")
-            throw InputError(node.location, "there is no loop here for 'i' to count; a value is worked out once a frame");
+            throw InputError(node.location,
+                             "there is no loop here for 'i' to count; a value is worked out once a frame");
         throw InputError(node.location, "unknown name '" + node.text + "'" + didYouMean(node.text, scope.names()));
     case NodeKind::Call:
     case NodeKind::Binary: {
@@ -64,7 +65,8 @@ Value evaluateNode(const ExprNode& node, const Scope& scope) {
         }
         if (const std::optional<Value> value = scope.call(call))
             return *value;
-        throw InputError(node.location, "unknown function '" + node.text + "'" + didYouMean(node.text, functionNames() + scope.names()));
+        throw InputError(node.location, "unknown function '" + node.text + "'" +
+                                            didYouMean(node.text, functionNames() + scope.names()));
     }
     case NodeKind::Member:
         return swizzle(node, evaluateNode(node.operands[0], scope));
@@ -83,8 +85,10 @@ Value evaluateNode(const ExprNode& node, const Scope& scope) {
 }
 
 bool isLiteralNode(const ExprNode& node) {
-    const bool builds = node.kind == NodeKind::Unary || (node.kind == NodeKind::Call && (node.text == "[]" || numericType(node.text)));
-    return node.kind == NodeKind::Constant || (builds && std::all_of(node.operands.begin(), node.operands.end(), isLiteralNode));
+    const bool builds =
+        node.kind == NodeKind::Unary || (node.kind == NodeKind::Call && (node.text == "[]" || numericType(node.text)));
+    return node.kind == NodeKind::Constant ||
+           (builds && std::all_of(node.operands.begin(), node.operands.end(), isLiteralNode));
 }
 
 /// Gives each of a list of names a number that no formula would arrive at by accident.
@@ -105,11 +109,17 @@ private:
 
 } // namespace
 
-std::optional<Value> Scope::variable(const QString& name) const { return m_outer ? m_outer->variable(name) : std::nullopt; }
+std::optional<Value> Scope::variable(const QString& name) const {
+    return m_outer ? m_outer->variable(name) : std::nullopt;
+}
 
-std::optional<Value> Scope::call(const Call& call) const { return m_outer ? m_outer->call(call) : std::nullopt; }
+std::optional<Value> Scope::call(const Call& call) const {
+    return m_outer ? m_outer->call(call) : std::nullopt;
+}
 
-QStringList Scope::names() const { return m_outer ? m_outer->names() : QStringList(); }
+QStringList Scope::names() const {
+    return m_outer ? m_outer->names() : QStringList();
+}
 
 void LocalScope::set(const QString& name, const Value& value) {
     for (auto& [known, stored] : m_variables) {
@@ -135,9 +145,13 @@ QStringList LocalScope::names() const {
     return all;
 }
 
-Value Call::evaluate(int index, const Scope& scope) const { return evaluateNode(m_node.operands.at(index), scope); }
+Value Call::evaluate(int index, const Scope& scope) const {
+    return evaluateNode(m_node.operands.at(index), scope);
+}
 
-double Call::number(int index) const { return scalarOf(m_node.operands.at(index), m_scope); }
+double Call::number(int index) const {
+    return scalarOf(m_node.operands.at(index), m_scope);
+}
 
 QString Call::word(int index) const {
     const ExprNode& argument = m_node.operands.at(index);
@@ -148,25 +162,36 @@ QString Call::word(int index) const {
 
 void Call::requireCount(int fewest, int most) const {
     if (count() < fewest || count() > most)
-        fail(name() + "() takes " + (fewest == most ? QString::number(most) : QString("%1 to %2").arg(fewest).arg(most)) +
+        fail(name() + "() takes " +
+             (fewest == most ? QString::number(most) : QString("%1 to %2").arg(fewest).arg(most)) +
              QString(most == 1 ? " argument, not %1" : " arguments, not %1").arg(count()));
 }
 
-void Call::fail(const QString& message) const { throw InputError(m_node.location, message); }
+void Call::fail(const QString& message) const {
+    throw InputError(m_node.location, message);
+}
 
-bool Expr::isLiteral() const { return m_root && isLiteralNode(*m_root); }
+bool Expr::isLiteral() const {
+    return m_root && isLiteralNode(*m_root);
+}
 
-Value Expr::evaluate(const Scope& scope) const { return m_root ? evaluateNode(*m_root, scope) : Value(); }
+Value Expr::evaluate(const Scope& scope) const {
+    return m_root ? evaluateNode(*m_root, scope) : Value();
+}
 
 Value Expr::evaluateAs(const NumericType& type, const Scope& scope) const {
     const Value value = evaluate(scope);
     if (const std::optional<Value> converted = convertExactly(value, type))
         return *converted;
     fail("this is a " + value.shapeName() + ", but a " + type.name() + " is needed" +
-         (!value.isMatrix() && value.rows > type.components() ? "; pick the components, as in (...)." + QString("xyz").left(type.rows) : QString()));
+         (!value.isMatrix() && value.rows > type.components()
+              ? "; pick the components, as in (...)." + QString("xyz").left(type.rows)
+              : QString()));
 }
 
-double Expr::number(const Scope& scope, double fallback) const { return m_root ? scalarOf(*m_root, scope) : fallback; }
+double Expr::number(const Scope& scope, double fallback) const {
+    return m_root ? scalarOf(*m_root, scope) : fallback;
+}
 
 int Expr::integer(const Scope& scope, int fallback, int lowest, int highest) const {
     // The nudge keeps 0.1 * 30 from counting as 2.
@@ -180,7 +205,8 @@ int Expr::choose(const Scope& scope, const QStringList& names, const QString& wh
     if (const qsizetype index = names.indexOf(m_text); index >= 0)
         return int(index);
     const bool oneWord = m_root->kind == NodeKind::Name || m_root->kind == NodeKind::Text;
-    const double index = oneWord ? double(names.indexOf(m_root->text)) : number(ChoiceScope(scope, names)) - ChoiceScope::first;
+    const double index =
+        oneWord ? double(names.indexOf(m_root->text)) : number(ChoiceScope(scope, names)) - ChoiceScope::first;
     if (index >= 0 && index < double(names.size()))
         return int(index);
     const QString suggestion = didYouMean(m_text, names);

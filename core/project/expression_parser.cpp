@@ -12,7 +12,8 @@ constexpr int deepestExpression = 200;
 
 class ExpressionParser {
 public:
-    ExpressionParser(const QString& text, Location start) : m_tokens(tokenize(text).withoutComments()), m_start(std::move(start)) {}
+    ExpressionParser(const QString& text, Location start)
+        : m_tokens(tokenize(text).withoutComments()), m_start(std::move(start)) {}
 
     ExprNode parse() {
         ExprNode root = choice();
@@ -27,7 +28,8 @@ private:
     Location place(const Token& token) const {
         if (m_start.length < 0)
             return {m_start.file, m_start.line, m_start.column};
-        return {m_start.file, m_start.line + token.line, token.column + (token.line == 0 ? std::max(m_start.column, 1) : 1), int(token.text.size())};
+        return {m_start.file, m_start.line + token.line,
+                token.column + (token.line == 0 ? std::max(m_start.column, 1) : 1), int(token.text.size())};
     }
 
     [[noreturn]] void unexpected(const QString& wanted) const {
@@ -51,7 +53,8 @@ private:
 
     void requireShallow(int depth, const Token& token) const {
         if (depth > deepestExpression)
-            throw InputError(place(token), QString("the expression is nested more than %1 deep").arg(deepestExpression));
+            throw InputError(place(token),
+                             QString("the expression is nested more than %1 deep").arg(deepestExpression));
     }
 
     template <typename... Operands>
@@ -120,7 +123,8 @@ private:
         QString digits = token.string().toLower();
         bool ok = false;
         ExprNode node = make(Kind::Constant, token);
-        node.constant = digits.startsWith("0x") ? double(digits.remove('u').toULongLong(&ok, 16)) : digits.remove(suffix).toDouble(&ok);
+        node.constant = digits.startsWith("0x") ? double(digits.remove('u').toULongLong(&ok, 16))
+                                                : digits.remove(suffix).toDouble(&ok);
         if (!ok)
             throw InputError(place(token), "'" + token.string() + "' is not a number");
         return node;
@@ -185,11 +189,15 @@ Expr::Expr(ExprNode root, QString text, Location location)
     : m_root(std::make_shared<ExprNode>(std::move(root))), m_text(std::move(text)), m_location(std::move(location)) {}
 
 Expr Expr::parse(const QString& text, const Location& start) {
-    return {ExpressionParser(text, start).parse(), text, {start.file, start.line, start.column, start.length < 0 ? 0 : int(text.size())}};
+    return {ExpressionParser(text, start).parse(),
+            text,
+            {start.file, start.line, start.column, start.length < 0 ? 0 : int(text.size())}};
 }
 
 Expr Expr::constant(const Value& value, const Location& location) {
-    return {{ExprNode::Kind::Constant, {}, value, location}, valueText(value, Scalar::Double).replace("dvec", "vec"), location};
+    return {{ExprNode::Kind::Constant, {}, value, location},
+            valueText(value, Scalar::Double).replace("dvec", "vec"),
+            location};
 }
 
 Expr Expr::list(const QList<Expr>& parts, const Location& location) {

@@ -5,9 +5,10 @@ namespace {
 
 const QMap<QString, int>& keyCodes() {
     static const QMap<QString, int> codes = [] {
-        QMap<QString, int> all{{"backspace", 8}, {"tab", 9}, {"enter", 13}, {"shift", 16}, {"control", 17}, {"alt", 18},
-            {"escape", 27}, {"space", 32}, {"page_up", 33}, {"page_down", 34}, {"end", 35}, {"home", 36}, {"left", 37},
-            {"up", 38}, {"right", 39}, {"down", 40}};
+        QMap<QString, int> all{{"backspace", 8}, {"tab", 9},        {"enter", 13},  {"shift", 16},
+                               {"control", 17},  {"alt", 18},       {"escape", 27}, {"space", 32},
+                               {"page_up", 33},  {"page_down", 34}, {"end", 35},    {"home", 36},
+                               {"left", 37},     {"up", 38},        {"right", 39},  {"down", 40}};
         for (const QChar c : QString("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"))
             all[QString(c.toLower())] = c.unicode();
         return all;
@@ -22,6 +23,8 @@ std::optional<int> keyCode(const QString& name) {
     return code == 0 ? std::nullopt : std::optional(code);
 }
 
-QStringList keyNames() { return keyCodes().keys(); }
+QStringList keyNames() {
+    return keyCodes().keys();
+}
 
 } // namespace sw

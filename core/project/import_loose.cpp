@@ -25,7 +25,8 @@ public:
             addCompute(compute, graphics.isEmpty());
         if (!graphics.isEmpty())
             addGraphics(graphics);
-        m_result.toml = "format = 1\ntitle = " + tomlString(parseShaderFileName(m_request.paths[0]).stem) + "\n" + m_header + m_textures + m_passes;
+        m_result.toml = "format = 1\ntitle = " + tomlString(parseShaderFileName(m_request.paths[0]).stem) + "\n" +
+                        m_header + m_textures + m_passes;
         return std::move(m_result);
     }
 
@@ -66,7 +67,8 @@ private:
                     return candidate;
             }
         }
-        return madeUp("preview.frag", "#version 450 core\n#include \"../" + fileNameOf(include) + "\"\nvoid main() {}\n");
+        return madeUp("preview.frag",
+                      "#version 450 core\n#include \"../" + fileNameOf(include) + "\"\nvoid main() {}\n");
     }
 
     void sortPaths() {
@@ -74,14 +76,21 @@ private:
         for (const QString& path : m_request.paths) {
             if (!m_reader.exists(path))
                 FileReader::throwMissing(path, {});
-            (isModelFile(path) ? m_models : isImageFile(path) ? m_images : stageOf(path) ? m_shaders : includes) << path;
+            (isModelFile(path)   ? m_models
+             : isImageFile(path) ? m_images
+             : stageOf(path)     ? m_shaders
+                                 : includes)
+                << path;
         }
         if (m_shaders.isEmpty() && !includes.isEmpty())
             m_shaders << includerOf(includes[0]);
         if (m_shaders.isEmpty())
-            m_shaders << madeUp("preview.frag", QString("#version 450 core\nin vec3 normal;\nin vec2 uv;\nout vec4 colour;\n") +
-                (m_images.isEmpty() ? "void main() { colour = vec4(vec3(0.15 + 0.75 * abs(normalize(normal).z)), 1.0); }\n"
-                                    : "uniform sampler2D picture;\nvoid main() { colour = texture(picture, uv); }\n"));
+            m_shaders << madeUp(
+                "preview.frag",
+                QString("#version 450 core\nin vec3 normal;\nin vec2 uv;\nout vec4 colour;\n") +
+                    (m_images.isEmpty()
+                         ? "void main() { colour = vec4(vec3(0.15 + 0.75 * abs(normalize(normal).z)), 1.0); }\n"
+                         : "uniform sampler2D picture;\nvoid main() { colour = texture(picture, uv); }\n"));
         m_shaders = withSiblings(m_shaders, m_reader);
     }
 
@@ -90,7 +99,9 @@ private:
         for (const QString& path : shaders)
             quoted << quotedPath(path);
         return "\n[[passes]]\nname = " + tomlString(name) + "\nshaders = [" + quoted.join(", ") + "]\n" +
-               (m_request.dialect == Dialect::Detect ? "" : "dialect = " + tomlString(dialectKeywords()[int(m_request.dialect)]) + "\n");
+               (m_request.dialect == Dialect::Detect
+                    ? ""
+                    : "dialect = " + tomlString(dialectKeywords()[int(m_request.dialect)]) + "\n");
     }
 
     void addTexture(const QString& name, const QString& body) {
@@ -116,7 +127,8 @@ private:
             for (const QString& word : uniform.layout.keys())
                 format = findTextureFormat(word) ? word : format;
             const bool fed = !m_images.isEmpty() && uniform.has("readonly");
-            addTexture(uniform.name, "format = " + tomlString(format) + (fed ? "\nfile = " + quotedPath(m_images.takeFirst()) : ""));
+            addTexture(uniform.name,
+                       "format = " + tomlString(format) + (fed ? "\nfile = " + quotedPath(m_images.takeFirst()) : ""));
             if (!uniform.has("readonly"))
                 m_computed = uniform.name;
         }
@@ -134,11 +146,14 @@ private:
     void assignImages(const ProgramSource& program) {
         QList<Declaration> uniforms = uniformsOf(program);
         if (program.dialect == Dialect::Book)
-            std::stable_sort(uniforms.begin(), uniforms.end(), [](const Declaration& a, const Declaration& b) { return a.name < b.name; });
+            std::stable_sort(uniforms.begin(), uniforms.end(),
+                             [](const Declaration& a, const Declaration& b) { return a.name < b.name; });
         for (const Declaration& uniform : uniforms) {
-            if (m_images.isEmpty() || !isSamplerType(uniform.type) || !uniform.arraySizes.isEmpty() || m_textureNames.contains(uniform.name))
+            if (m_images.isEmpty() || !isSamplerType(uniform.type) || !uniform.arraySizes.isEmpty() ||
+                m_textureNames.contains(uniform.name))
                 continue;
-            addTexture(uniform.name, "file = " + quotedPath(m_images.takeFirst()) + (uniform.type == "samplerCube" ? "\ntype = \"cube\"" : ""));
+            addTexture(uniform.name, "file = " + quotedPath(m_images.takeFirst()) +
+                                         (uniform.type == "samplerCube" ? "\ntype = \"cube\"" : ""));
         }
     }
 
@@ -164,16 +179,20 @@ private:
         static const QRegularExpression tested(R"(#\s*(?:el)?if.*?\b(DOUBLE_)?BUFFER_(\d+)\b)");
         QMap<std::pair<bool, int>, QString> buffers;
         for (const QRegularExpressionMatch& match : tested.globalMatch(m_reader.text(shaders.last())))
-            buffers[{match.capturedLength(1) == 0, match.captured(2).toInt()}] = match.captured(1) + "BUFFER_" + match.captured(2);
+            buffers[{match.capturedLength(1) == 0, match.captured(2).toInt()}] =
+                match.captured(1) + "BUFFER_" + match.captured(2);
         for (auto buffer = buffers.begin(); buffer != buffers.end(); ++buffer) {
-            const QString texture = QString(buffer.key().first ? "u_buffer%1" : "u_doubleBuffer%1").arg(buffer.key().second);
+            const QString texture =
+                QString(buffer.key().first ? "u_buffer%1" : "u_doubleBuffer%1").arg(buffer.key().second);
             addTexture(texture, "format = \"rgba32f\"\ndouble = true");
-            m_passes += passHeader(buffer->toLower(), {shaders.last()}) + "defines = { " + *buffer + " = true }\ntarget = " + tomlString(texture) + "\n";
+            m_passes += passHeader(buffer->toLower(), {shaders.last()}) + "defines = { " + *buffer +
+                        " = true }\ntarget = " + tomlString(texture) + "\n";
         }
     }
 
     void addGraphics(QStringList shaders) {
-        std::stable_sort(shaders.begin(), shaders.end(), [&](const QString& a, const QString& b) { return stageOf(a) < stageOf(b); });
+        std::stable_sort(shaders.begin(), shaders.end(),
+                         [&](const QString& a, const QString& b) { return stageOf(a) < stageOf(b); });
         const ProgramSource program = survey(shaders, m_reader);
         if (stageOf(shaders.last()) == Stage::Fragment && !parseShaderFileName(shaders.last()).spirv)
             addBufferPasses(shaders);
@@ -187,10 +206,14 @@ private:
         }
         assignImages(program);
 
-        m_result.shape = !m_request.shape.isEmpty() ? m_request.shape : m_models.isEmpty() ? suitableShape(program) : m_models[0];
+        m_result.shape = !m_request.shape.isEmpty() ? m_request.shape
+                         : m_models.isEmpty()       ? suitableShape(program)
+                                                    : m_models[0];
         m_passes += passHeader("main", shaders) + bindings;
         if (m_result.shape != "quad") {
-            m_passes += "mesh = " + (isModelFile(m_result.shape) ? quotedPath(m_result.shape) : tomlString(m_result.shape)) + "\n";
+            m_passes +=
+                "mesh = " + (isModelFile(m_result.shape) ? quotedPath(m_result.shape) : tomlString(m_result.shape)) +
+                "\n";
             m_header += "background = [0.13, 0.14, 0.16, 0]\n";
         }
         if (!feedback.isEmpty()) {
@@ -225,9 +248,10 @@ QStringList withSiblings(const QStringList& shaders, FileReader& reader) {
             for (const QString& extension : stageExtensions(stage).mid(0, 2))
                 candidates << name.stem + "." + extension + (path.endsWith(".glsl") ? ".glsl" : "");
         for (const QString& candidate : candidates) {
-            const ShaderFileName other = candidate.startsWith(name.stem) ? parseShaderFileName(candidate) : ShaderFileName();
-            if (other.stage && other.stem == name.stem && other.spirv == name.spirv && !present.contains(*other.stage) &&
-                reader.exists(absolutePath(candidate, folder))) {
+            const ShaderFileName other =
+                candidate.startsWith(name.stem) ? parseShaderFileName(candidate) : ShaderFileName();
+            if (other.stage && other.stem == name.stem && other.spirv == name.spirv &&
+                !present.contains(*other.stage) && reader.exists(absolutePath(candidate, folder))) {
                 present << *other.stage;
                 all << absolutePath(candidate, folder);
             }
@@ -236,6 +260,8 @@ QStringList withSiblings(const QStringList& shaders, FileReader& reader) {
     return all;
 }
 
-ImportedProject importLooseFiles(const SceneRequest& request, FileReader& reader) { return LooseImporter(request, reader).run(); }
+ImportedProject importLooseFiles(const SceneRequest& request, FileReader& reader) {
+    return LooseImporter(request, reader).run();
+}
 
 } // namespace sw

@@ -31,7 +31,9 @@ QString standInFor(const QString& kind, const QString& id) {
 
 class ShadertoyImporter {
 public:
-    ShadertoyImporter(QString path, FileReader& reader) : m_path(std::move(path)), m_reader(reader) { m_result.folder = folderOf(m_path); }
+    ShadertoyImporter(QString path, FileReader& reader) : m_path(std::move(path)), m_reader(reader) {
+        m_result.folder = folderOf(m_path);
+    }
 
     ImportedProject run() {
         const QJsonObject shader = readShader();
@@ -44,18 +46,21 @@ public:
         std::stable_sort(tabs.begin(), tabs.end(), [](const Tab& a, const Tab& b) { return a.name < b.name; });
         for (const Tab& tab : tabs)
             if (tab.name != "image")
-                addTexture(tab.name, tab.name == "cube_a" ? "type = \"cube\"\nformat = \"rgba16f\"\nsize = 1024\ndouble = true"
-                                                          : "format = \"rgba32f\"\ndouble = true");
+                addTexture(tab.name, tab.name == "cube_a"
+                                         ? "type = \"cube\"\nformat = \"rgba16f\"\nsize = 1024\ndouble = true"
+                                         : "format = \"rgba32f\"\ndouble = true");
         QString passes;
         for (const Tab& tab : tabs)
             passes += passText(tab);
 
         const QJsonValue info = shader["info"];
         const QString author = jsonText(info, "username");
-        m_result.toml = "format = 1\ntitle = " + tomlString(jsonText(info, "name")) + "\n" +
-                        (author.isEmpty() ? "" : "description = " + tomlString("By " + author + " on Shadertoy") + "\n");
+        m_result.toml =
+            "format = 1\ntitle = " + tomlString(jsonText(info, "name")) + "\n" +
+            (author.isEmpty() ? "" : "description = " + tomlString("By " + author + " on Shadertoy") + "\n");
         for (const QString& name : m_textures.keys())
-            m_result.toml += "\n[textures." + name + "]\n" + m_textures[name] + (m_mipmapped.contains(name) ? "\nmipmaps = true\n" : "\n");
+            m_result.toml += "\n[textures." + name + "]\n" + m_textures[name] +
+                             (m_mipmapped.contains(name) ? "\nmipmaps = true\n" : "\n");
         m_result.toml += passes;
         return std::move(m_result);
     }
@@ -72,7 +77,8 @@ private:
         const QJsonDocument document = QJsonDocument::fromJson(text, &error);
         if (document.isNull()) {
             const QString before = QString::fromUtf8(text.left(error.offset));
-            throw InputError({m_path, int(before.count('\n')) + 1, int(before.size() - before.lastIndexOf('\n'))}, "this is not valid JSON: " + error.errorString());
+            throw InputError({m_path, int(before.count('\n')) + 1, int(before.size() - before.lastIndexOf('\n'))},
+                             "this is not valid JSON: " + error.errorString());
         }
         const QJsonArray list = document.isArray() ? document.array() : document["shaders"].toArray();
         if (list.size() > 1)
@@ -87,7 +93,8 @@ private:
     void notice(const QString& message) { m_result.notices << Diagnostic{{m_path}, Severity::Note, message}; }
 
     static QString bufferNameFor(const QString& id) {
-        const qsizetype index = QStringList{"257", "258", "259", "260", "4dXGR8", "XsXGR8", "4sXGR8", "XdfGR8"}.indexOf(id);
+        const qsizetype index =
+            QStringList{"257", "258", "259", "260", "4dXGR8", "XsXGR8", "4sXGR8", "XdfGR8"}.indexOf(id);
         return index < 0 ? QString() : QString("buffer_") + "abcd"[index % 4];
     }
 
@@ -98,8 +105,13 @@ private:
             return;
         }
         const QString id = jsonText(pass["outputs"][0], "id");
-        QString name = type == "cubemap" ? "cube_a" : type == "buffer" ? bufferNameFor(id) : type == "common" ? type : "image";
-        for (char letter = 'a'; type == "buffer" && letter <= 'z' && (name.isEmpty() || m_result.madeUpFiles.contains(pathOf(name))); ++letter)
+        QString name = type == "cubemap"  ? "cube_a"
+                       : type == "buffer" ? bufferNameFor(id)
+                       : type == "common" ? type
+                                          : "image";
+        for (char letter = 'a';
+             type == "buffer" && letter <= 'z' && (name.isEmpty() || m_result.madeUpFiles.contains(pathOf(name)));
+             ++letter)
             name = QString("buffer_") + letter;
         if (m_result.madeUpFiles.contains(pathOf(name)))
             throw InputError({m_path}, "this Shadertoy has two passes of type '" + type + "'");
@@ -133,7 +145,9 @@ private:
         if (kind == "keyboard")
             return addTexture("keyboard", "pattern = \"keyboard\"");
         if (kind.startsWith("music") || kind == "mic") {
-            appendUnique(m_result.notices, {{{m_path}, Severity::Warning, "sound is not played; a built-in test signal stands in for it"}});
+            appendUnique(
+                m_result.notices,
+                {{{m_path}, Severity::Warning, "sound is not played; a built-in test signal stands in for it"}});
             return addTexture("sound", "pattern = \"sound\"");
         }
 
@@ -144,17 +158,20 @@ private:
         QString files = tomlString(file);
         if (kind == "cubemap") {
             for (int face = 1; face < 6; ++face)
-                files += ", " + tomlString(file.section('.', 0, -2) + QString("_%1.").arg(face) + file.section('.', -1));
+                files +=
+                    ", " + tomlString(file.section('.', 0, -2) + QString("_%1.").arg(face) + file.section('.', -1));
             files = "[" + files + "]";
         }
         const QJsonValue sampler = input["sampler"];
-        const QString body = "file = " + files + "\n" + standInFor(kind, id) + (jsonText(sampler, "vflip") == "true" ? "" : "\nflip = false") +
+        const QString body = "file = " + files + "\n" + standInFor(kind, id) +
+                             (jsonText(sampler, "vflip") == "true" ? "" : "\nflip = false") +
                              (jsonText(sampler, "srgb") == "true" ? "\nformat = \"srgb8_alpha8\"" : "");
         return addTexture(m_textures.key(body, QString("media%1").arg(m_textures.size())), body);
     }
 
     QString passText(const Tab& tab) {
-        QString text = "\n[[passes]]\nname = " + tomlString(tab.name) + "\nshaders = [" + quotedFile(tab.name) + "]\ndialect = \"shadertoy\"\n";
+        QString text = "\n[[passes]]\nname = " + tomlString(tab.name) + "\nshaders = [" + quotedFile(tab.name) +
+                       "]\ndialect = \"shadertoy\"\n";
         if (m_result.madeUpFiles.contains(pathOf("common")))
             text += "common = " + quotedFile("common") + "\n";
         if (tab.name == "cube_a")
@@ -171,9 +188,12 @@ private:
             const QString filter = jsonText(input["sampler"], "filter");
             if (filter == "mipmap")
                 m_mipmapped << texture;
-            channels[channel] = QString(R"({ texture = "%1", filter = "%2", wrap = "%3" })").arg(texture,
-                filter == "mipmap" ? "linear_mipmap_linear" : filter == "nearest" ? filter : "linear",
-                jsonText(input["sampler"], "wrap") == "repeat" ? "repeat" : "clamp_to_edge");
+            channels[channel] = QString(R"({ texture = "%1", filter = "%2", wrap = "%3" })")
+                                    .arg(texture,
+                                         filter == "mipmap"    ? "linear_mipmap_linear"
+                                         : filter == "nearest" ? filter
+                                                               : "linear",
+                                         jsonText(input["sampler"], "wrap") == "repeat" ? "repeat" : "clamp_to_edge");
         }
         const QString code = m_result.madeUpFiles[pathOf(tab.name)] + m_result.madeUpFiles.value(pathOf("common"));
         for (int channel = 0; channel < 4; ++channel) {
@@ -196,6 +216,8 @@ private:
 
 } // namespace
 
-ImportedProject importShadertoy(const QString& path, FileReader& reader) { return ShadertoyImporter(path, reader).run(); }
+ImportedProject importShadertoy(const QString& path, FileReader& reader) {
+    return ShadertoyImporter(path, reader).run();
+}
 
 } // namespace sw

@@ -34,7 +34,8 @@ void readStep(const Node& table, StepSpec& step) {
             requireKnownKeys(query, Section::Query);
         if (query.isTable() && !query["kind"])
             query.fail("a query needs a 'kind'");
-        step.queries << QuerySpec{{query.key, query.keyLocation}, queryKinds().choose(query.isTable() ? query["kind"] : query),
+        step.queries << QuerySpec{{query.key, query.keyLocation},
+                                  queryKinds().choose(query.isTable() ? query["kind"] : query),
                                   query["stream"].expr().integer(Scope(), 0, 0, 3)};
     }
 }
@@ -43,13 +44,15 @@ CopySpec readCopy(const Node& table) {
     requireKnownKeys(table, Section::Copy);
     if (!table["from"] || !table["to"])
         table.fail("'" + table.key + "' needs 'from' and 'to'");
-    return {referenceTo(table["from"]), referenceTo(table["to"]), table["from_offset"].expr(), table["to_offset"].expr(),
-            table["size"].expr(), table["to_size"].expr(), table["from_level"].expr(), table["to_level"].expr(), table["filter"].expr()};
+    return {referenceTo(table["from"]), referenceTo(table["to"]), table["from_offset"].expr(),
+            table["to_offset"].expr(),  table["size"].expr(),     table["to_size"].expr(),
+            table["from_level"].expr(), table["to_level"].expr(), table["filter"].expr()};
 }
 
 class ProjectReader {
 public:
-    ProjectReader(const Node& root, const QString& folder, FileReader& reader) : m_root(root), m_resolve{folder, reader} {
+    ProjectReader(const Node& root, const QString& folder, FileReader& reader)
+        : m_root(root), m_resolve{folder, reader} {
         m_project.folder = folder;
     }
 
@@ -59,7 +62,8 @@ public:
         for (const Node& pass : m_root["passes"].asList())
             m_project.passes << readPass(pass);
         if (m_project.passes.isEmpty())
-            throw InputError({m_root.location.file, 1, 1}, R"(the project has no passes; add [[passes]] with shaders = ["a.frag"])");
+            throw InputError({m_root.location.file, 1, 1},
+                             R"(the project has no passes; add [[passes]] with shaders = ["a.frag"])");
         for (const Node& check : m_root["checks"].asList())
             m_project.checks << readCheck(check, m_resolve);
         return std::move(m_project);
@@ -69,9 +73,12 @@ private:
     void readHeader() {
         // Before anything else, since a newer format may use keys that we would call mistakes.
         if (const Node& format = m_root["format"]; format.real(projectFormat) != projectFormat)
-            format.fail(format.number > projectFormat
-                ? QString("this project has format %1, and this Shadewright reads format %2; update Shadewright").arg(format.number).arg(projectFormat)
-                : QString("'format' must be %1").arg(projectFormat));
+            format.fail(
+                format.number > projectFormat
+                    ? QString("this project has format %1, and this Shadewright reads format %2; update Shadewright")
+                          .arg(format.number)
+                          .arg(projectFormat)
+                    : QString("'format' must be %1").arg(projectFormat));
         requireKnownKeys(m_root, Section::Top);
         m_project.title = m_root["title"].string(fileNameOf(m_project.folder));
         m_project.description = m_root["description"].string();
@@ -82,8 +89,9 @@ private:
         m_project.thumbnail = readRun(m_root["thumbnail"], {480, 300}, m_resolve);
         const Node& camera = m_root["camera"];
         requireKnownKeys(camera, Section::Camera);
-        m_project.camera = {camera["position"].expr(), camera["target"].expr(), camera["up"].expr(), camera["fov"].expr(),
-                            camera["near"].expr(), camera["far"].expr(), camera["orthographic"].expr()};
+        m_project.camera = {camera["position"].expr(),    camera["target"].expr(), camera["up"].expr(),
+                            camera["fov"].expr(),         camera["near"].expr(),   camera["far"].expr(),
+                            camera["orthographic"].expr()};
     }
 
     void readResources() {
@@ -157,7 +165,8 @@ private:
         const Node& from = node.isTable() ? node["from"] : node;
         const QString buffer = from.text.section('.', 0, 0);
         if (input && !node.isTable() && !findNamed(m_project.buffers, buffer)) {
-            if (from.isText() && !nearestName(buffer, namesOf(m_project.buffers)).isEmpty() && !findNamed(m_project.values, buffer))
+            if (from.isText() && !nearestName(buffer, namesOf(m_project.buffers)).isEmpty() &&
+                !findNamed(m_project.values, buffer))
                 requireBuffer({buffer, from.location});
             spec.constant = node.expr();
             return spec;
@@ -245,8 +254,12 @@ private:
             if (!texture)
                 pass.targetSize = item["size"].expr();
             else
-                pass.attachments << AttachmentSpec{texture.string() == "none" ? Expr() : texture.expr(), item["level"].expr(),
-                    item["layer"].expr(), item["clear"].expr(), item["blend"].exprs(), item["color_mask"].exprs()};
+                pass.attachments << AttachmentSpec{texture.string() == "none" ? Expr() : texture.expr(),
+                                                   item["level"].expr(),
+                                                   item["layer"].expr(),
+                                                   item["clear"].expr(),
+                                                   item["blend"].exprs(),
+                                                   item["color_mask"].exprs()};
         }
     }
 
@@ -292,7 +305,10 @@ private:
         for (int channel = 0; channel < 4; ++channel) {
             const Node& binding = table["uniforms"][QString("iChannel%1").arg(channel)];
             const unsigned type = typeOf(binding.isTable() ? binding["texture"].text : binding.text);
-            program.shadertoy.channelTypes << (!binding ? "" : type == GL_TEXTURE_CUBE_MAP ? "samplerCube" : type == GL_TEXTURE_3D ? "sampler3D" : "sampler2D");
+            program.shadertoy.channelTypes << (!binding                      ? ""
+                                               : type == GL_TEXTURE_CUBE_MAP ? "samplerCube"
+                                               : type == GL_TEXTURE_3D       ? "sampler3D"
+                                                                             : "sampler2D");
         }
     }
 
@@ -301,8 +317,10 @@ private:
             table["name"].fail("another pass is already named '" + pass.name + "'");
         if (!pass.name.isEmpty())
             return;
-        const QString base = pass.kind == PassSpec::Kind::Shaders ? parseShaderFileName(pass.program.shaders.last().path).stem
-                           : pass.kind == PassSpec::Kind::Copy ? "copy" : "blit";
+        const QString base = pass.kind == PassSpec::Kind::Shaders
+                                 ? parseShaderFileName(pass.program.shaders.last().path).stem
+                             : pass.kind == PassSpec::Kind::Copy ? "copy"
+                                                                 : "blit";
         pass.name = base.isEmpty() ? "main" : base;
         for (int number = 2; findNamed(m_project.passes, pass.name); ++number)
             pass.name = base + QString::number(number);
@@ -350,14 +368,25 @@ bool hasExtension(const QString& path, const char* extensions) {
 
 } // namespace
 
-QStringList shapeNames() { return {"quad", "plane", "cube", "sphere", "torus", "cylinder", "cone", "teapot"}; }
+QStringList shapeNames() {
+    return {"quad", "plane", "cube", "sphere", "torus", "cylinder", "cone", "teapot"};
+}
 
-QStringList patternNames() { return {"checker", "uv_grid", "noise", "random", "bricks", "sky", "flat_normal", "keyboard", "sound", "sound_smoothed", "sound_integrated"}; }
+QStringList patternNames() {
+    return {"checker",     "uv_grid",  "noise", "random",         "bricks",          "sky",
+            "flat_normal", "keyboard", "sound", "sound_smoothed", "sound_integrated"};
+}
 
-bool isModelFile(const QString& path) { return hasExtension(path, "obj gltf glb ply stl"); }
+bool isModelFile(const QString& path) {
+    return hasExtension(path, "obj gltf glb ply stl");
+}
 
-bool isImageFile(const QString& path) { return hasExtension(path, "png jpg jpeg tga bmp gif psd ppm pgm hdr exr ktx ktx2"); }
+bool isImageFile(const QString& path) {
+    return hasExtension(path, "png jpg jpeg tga bmp gif psd ppm pgm hdr exr ktx ktx2");
+}
 
-Project readProject(const Node& root, const QString& folder, FileReader& reader) { return ProjectReader(root, folder, reader).read(); }
+Project readProject(const Node& root, const QString& folder, FileReader& reader) {
+    return ProjectReader(root, folder, reader).read();
+}
 
 } // namespace sw

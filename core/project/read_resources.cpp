@@ -52,7 +52,9 @@ QList<Expr> readRows(const Node& node) {
     return rows;
 }
 
-int boundedInteger(const Node& node, int fallback, int lowest, int highest) { return node.expr().integer(Scope(), fallback, lowest, highest); }
+int boundedInteger(const Node& node, int fallback, int lowest, int highest) {
+    return node.expr().integer(Scope(), fallback, lowest, highest);
+}
 
 } // namespace
 
@@ -66,7 +68,7 @@ QString overrideText(const Node& node) {
 
 SamplerSpec readSampler(const Node& table) {
     const auto filter = [&](const char* key) { return (table[key] ? table[key] : table["filter"]).expr(); };
-    return {filter("min_filter"), filter("mag_filter"), table["border"].expr(), table["compare"].expr(),
+    return {filter("min_filter"),       filter("mag_filter"),     table["border"].expr(), table["compare"].expr(),
             table["anisotropy"].expr(), table["lod_bias"].expr(), table["wrap"].exprs()};
 }
 
@@ -173,10 +175,12 @@ ValueSpec readValue(const Node& node) {
     for (const Node& choice : node["enum"].asList())
         hints.choices << choice.string();
     if (node["control"])
-        hints.style = ControlStyle(1 + node["control"].choice({"plain", "color", "pad", "direction", "toggle", "hidden"}, "control"));
+        hints.style = ControlStyle(
+            1 + node["control"].choice({"plain", "color", "pad", "direction", "toggle", "hidden"}, "control"));
     hints.group = node["group"].string();
     hints.help = node["help"].string();
-    const bool whole = !hints.choices.isEmpty() || (hints.step >= 1 && hints.step == std::floor(hints.step) && hints.minimum == std::floor(hints.minimum));
+    const bool whole = !hints.choices.isEmpty() || (hints.step >= 1 && hints.step == std::floor(hints.step) &&
+                                                    hints.minimum == std::floor(hints.minimum));
     spec.scalar = given.kind == Node::Kind::Boolean ? Scalar::Bool : whole ? Scalar::Int : Scalar::Float;
     return spec;
 }
@@ -194,9 +198,11 @@ RunSpec readRun(const Node& table, RunSpec base, const PathResolver& resolve) {
     base.fps = table["fps"].real(base.fps);
     if (!(base.fps > 0))
         table["fps"].fail("'fps' must be above zero");
-    const std::function<void(const Node&, const QString&)> addSettings = [&](const Node& settings, const QString& prefix) {
+    const std::function<void(const Node&, const QString&)> addSettings = [&](const Node& settings,
+                                                                             const QString& prefix) {
         for (const Node& entry : settings.entries())
-            entry.isTable() ? addSettings(entry, prefix + entry.key + ".") : base.set.append({{prefix + entry.key, entry.keyLocation}, overrideText(entry)});
+            entry.isTable() ? addSettings(entry, prefix + entry.key + ".")
+                            : base.set.append({{prefix + entry.key, entry.keyLocation}, overrideText(entry)});
     };
     addSettings(table["set"], {});
     if (table["preset"])
@@ -231,9 +237,19 @@ CheckSpec readCheck(const Node& table, const PathResolver& resolve) {
         table["image"].failAtKey("a reference image belongs in against = { image = ... }");
     if (table["tolerance"] && !table["equals"])
         table["tolerance"].failAtKey("'tolerance' needs 'equals'");
-    CheckSpec spec{{}, table.location, readRun(table, {}, resolve), std::nullopt, referenceTo(table["of"]),
-                   table["level"].expr(), table["layer"].expr(), table["region"].expr(), table["value"].expr(),
-                   table["equals"].expr(), table["tolerance"].expr(), table["at_least"].expr(), table["at_most"].expr()};
+    CheckSpec spec{{},
+                   table.location,
+                   readRun(table, {}, resolve),
+                   std::nullopt,
+                   referenceTo(table["of"]),
+                   table["level"].expr(),
+                   table["layer"].expr(),
+                   table["region"].expr(),
+                   table["value"].expr(),
+                   table["equals"].expr(),
+                   table["tolerance"].expr(),
+                   table["at_least"].expr(),
+                   table["at_most"].expr()};
     spec.name = table["name"].string(spec.value.text());
     if (const Node& against = table["against"]) {
         requireKnownKeys(against, Section::Run);

@@ -8,10 +8,14 @@ namespace sw {
 struct PathResolver {
     QString folder;
     FileReader& reader;
-    Reference operator()(const Node& node) const { return {reader.resolve(node.string(), folder, node.location), node.location}; }
+    Reference operator()(const Node& node) const {
+        return {reader.resolve(node.string(), folder, node.location), node.location};
+    }
 };
 
-inline Reference referenceTo(const Node& node) { return {node.string(), node.location}; }
+inline Reference referenceTo(const Node& node) {
+    return {node.string(), node.location};
+}
 /// A TOML value as the expression text that `--set` would take.
 QString overrideText(const Node& node);
 

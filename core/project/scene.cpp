@@ -30,19 +30,22 @@ QString valuesFileOf(const QStringList& paths, const QString& dataFolder) {
     const auto shader = std::find_if(paths.begin(), paths.end(), isShaderFile);
     const QString first = shader == paths.end() ? paths.value(0) : *shader;
     const QString identity = absolutePath(parseShaderFileName(first).stem + ".", folderOf(first));
-    return dataFolder + "/values/" + QCryptographicHash::hash(identity.toUtf8(), QCryptographicHash::Sha1).toHex().left(20) + ".toml";
+    return dataFolder + "/values/" +
+           QCryptographicHash::hash(identity.toUtf8(), QCryptographicHash::Sha1).toHex().left(20) + ".toml";
 }
 
 Scene openScene(const SceneRequest& request, FileReader& reader) {
     Scene scene{sceneKind(request.paths)};
     if (scene.kind != SceneKind::Loose && request.paths.size() > 1)
-        throw InputError({request.paths[1]}, "a project cannot be combined with other files; name them in its " + projectFileName);
+        throw InputError({request.paths[1]},
+                         "a project cannot be combined with other files; name them in its " + projectFileName);
     if (scene.kind == SceneKind::Project) {
         const QString file = projectFileOf(request.paths);
         scene.project = readProject(parseToml(reader.text(file), file), folderOf(file), reader);
         return scene;
     }
-    scene.imported = scene.kind == SceneKind::Loose ? importLooseFiles(request, reader) : importShadertoy(request.paths[0], reader);
+    scene.imported =
+        scene.kind == SceneKind::Loose ? importLooseFiles(request, reader) : importShadertoy(request.paths[0], reader);
     const Overlay& madeUp = scene.imported.madeUpFiles;
     for (auto file = madeUp.begin(); file != madeUp.end(); ++file)
         if (!reader.overlay().contains(file.key()))
@@ -75,12 +78,13 @@ Diagnostics saveAsProject(const SceneRequest& request, const QString& folder) {
     for (const QString& path : named + reader.dependencies().keys()) {
         const QString relative = source.relativeFilePath(path);
         const bool inside = !relative.startsWith("../") && !scene.imported.madeUpFiles.contains(path);
-        if (path.isEmpty() || !reader.exists(path) || (!named.contains(path) && (!inside || request.paths.contains(path))))
+        if (path.isEmpty() || !reader.exists(path) ||
+            (!named.contains(path) && (!inside || request.paths.contains(path))))
             continue;
         const QString name = inside ? relative : fileNameOf(path);
         toml.replace(tomlString(relative), tomlString(name));
-            if (absolutePath(name, folder) != path || !QFileInfo::exists(path))
-                files[name] = reader.overlay().contains(path) ? reader.text(path).toUtf8() : reader.bytes(path);
+        if (absolutePath(name, folder) != path || !QFileInfo::exists(path))
+            files[name] = reader.overlay().contains(path) ? reader.text(path).toUtf8() : reader.bytes(path);
     }
     files[projectFileName] = toml.toUtf8();
     for (const QString& name : files.keys())

@@ -8,15 +8,19 @@ namespace {
 
 constexpr NumericType mat4Type{Scalar::Double, 4, 4};
 
-Value sizeValue(QSize size) { return glm::dvec2(size.width(), size.height()); }
+Value sizeValue(QSize size) {
+    return glm::dvec2(size.width(), size.height());
+}
 
-Value eyeOf(const Value& view) { return glm::dvec3(glm::inverse(view.mat4())[3]); }
+Value eyeOf(const Value& view) {
+    return glm::dvec3(glm::inverse(view.mat4())[3]);
+}
 
 } // namespace
 
 QStringList reservedNames() {
-    return {"time", "delta", "frame", "size", "width", "height", "aspect", "resolution", "mouse", "pointer", "date",
-            "model", "view", "projection", "eye", "pi", "i"};
+    return {"time",    "delta", "frame", "size", "width",      "height", "aspect", "resolution", "mouse",
+            "pointer", "date",  "model", "view", "projection", "eye",    "pi",     "i"};
 }
 
 glm::dvec3 SceneScope::cameraVector(const Expr& expr, const glm::dvec3& fallback) const {
@@ -25,10 +29,13 @@ glm::dvec3 SceneScope::cameraVector(const Expr& expr, const glm::dvec3& fallback
 
 glm::dvec3 SceneScope::cameraOffset() const {
     const CameraSpec& camera = m_project.camera;
-    return (cameraVector(camera.position, {0, 1.5, 3.6}) - cameraVector(camera.target, {0, 0, 0})) * m_input.orbit.distance;
+    return (cameraVector(camera.position, {0, 1.5, 3.6}) - cameraVector(camera.target, {0, 0, 0})) *
+           m_input.orbit.distance;
 }
 
-double SceneScope::fieldOfView() const { return glm::radians(m_project.camera.fov.number(*this, 45)); }
+double SceneScope::fieldOfView() const {
+    return glm::radians(m_project.camera.fov.number(*this, 45));
+}
 
 glm::dmat4 SceneScope::view() const {
     m_use.camera = true;
@@ -59,20 +66,27 @@ glm::dmat4 SceneScope::projection(double aspect) const {
                                 : glm::perspective(fieldOfView(), aspect, nearPlane, farPlane);
 }
 
-Value SceneScope::defaultOf(const ValueSpec& value) const { return value.expr.evaluate(*this); }
+Value SceneScope::defaultOf(const ValueSpec& value) const {
+    return value.expr.evaluate(*this);
+}
 
 Value SceneScope::valueOf(const ValueSpec& spec) const {
     Value value = defaultOf(spec);
     if (!m_overrides.contains(spec.name))
         return value;
-    const Value given = Expr::parse(m_overrides[spec.name], {spec.location.file, spec.location.line, spec.location.column, -1}).evaluate(*this);
+    const Value given =
+        Expr::parse(m_overrides[spec.name], {spec.location.file, spec.location.line, spec.location.column, -1})
+            .evaluate(*this);
     return convertLoosely(given, {spec.scalar, value.rows, value.columns}, value).value_or(value);
 }
 
 std::optional<Value> SceneScope::inputVariable(const QString& name) const {
     if (name == u"time" || name == u"delta" || name == u"frame" || name == u"date") {
         m_use.clock = true;
-        return name == u"time" ? m_input.time : name == u"delta" ? m_input.delta : name == u"frame" ? Value(m_input.frame) : m_input.date;
+        return name == u"time"    ? m_input.time
+               : name == u"delta" ? m_input.delta
+               : name == u"frame" ? Value(m_input.frame)
+                                  : m_input.date;
     }
     if (name == u"mouse" || name == u"pointer") {
         m_use.mouse = true;
@@ -99,11 +113,14 @@ std::optional<Value> SceneScope::variable(const QString& name) const {
         return Scope::variable(name);
     if (m_pending.contains(name))
         throw InputError(spec ? spec->location : m_project.camera.position.location(),
-                         "'" + name + "' depends on itself: " + m_pending.mid(m_pending.indexOf(name)).join(" -> ") + " -> " + name);
+                         "'" + name + "' depends on itself: " + m_pending.mid(m_pending.indexOf(name)).join(" -> ") +
+                             " -> " + name);
     m_pending << name;
     const auto done = qScopeGuard([&] { m_pending.removeLast(); });
-    const Value value = spec ? valueOf(*spec) : name == u"view" ? Value(view()) : name == u"eye" ? eyeOf(view())
-                      : Value(projection(double(m_input.size.width()) / m_input.size.height()));
+    const Value value = spec              ? valueOf(*spec)
+                        : name == u"view" ? Value(view())
+                        : name == u"eye"  ? eyeOf(view())
+                                          : Value(projection(double(m_input.size.width()) / m_input.size.height()));
     return m_known[name] = value;
 }
 
@@ -135,8 +152,9 @@ std::optional<Value> DrawScope::variable(const QString& name) const {
     std::optional<Value>& matrix = m_matrices[which];
     if (!matrix) {
         // The default goes in first, so that view = "translate(1, 0, 0) * view" means the camera's.
-        matrix = which == 0 || m_identityCamera ? Value::identity(4, 4) : which == 1 ? m_scene.variable(name)
-               : Value(m_scene.projection(double(m_target.width()) / m_target.height()));
+        matrix = which == 0 || m_identityCamera ? Value::identity(4, 4)
+                 : which == 1                   ? m_scene.variable(name)
+                              : Value(m_scene.projection(double(m_target.width()) / m_target.height()));
         if (const Expr& given = which == 0 ? m_draw.model : which == 1 ? m_draw.view : m_draw.projection)
             matrix = given.evaluateAs(mat4Type, *this);
     }

@@ -5,7 +5,26 @@
 namespace sw {
 
 /// The kinds of table in a project file.
-enum class Section { Top, Camera, Value, Texture, Sampler, Buffer, Mesh, Draw, Pass, Attachment, Clear, Copy, Binding, Attribute, Query, Run, Check, State };
+enum class Section {
+    Top,
+    Camera,
+    Value,
+    Texture,
+    Sampler,
+    Buffer,
+    Mesh,
+    Draw,
+    Pass,
+    Attachment,
+    Clear,
+    Copy,
+    Binding,
+    Attribute,
+    Query,
+    Run,
+    Check,
+    State
+};
 
 struct SchemaKey {
     QString name;

@@ -16,12 +16,14 @@ QList<ProjectTemplate> listProjects(const QString& folder) {
             continue;
         try {
             const Node root = parseToml(reader.text(file), file);
-            found << ProjectTemplate{name, root["title"].string(name), root["description"].string(), int(root["order"].real(1000))};
+            found << ProjectTemplate{name, root["title"].string(name), root["description"].string(),
+                                     int(root["order"].real(1000))};
         } catch (const InputError& error) {
             found << ProjectTemplate{name, name, error.diagnostic().message, 1000};
         }
     }
-    std::stable_sort(found.begin(), found.end(), [](const ProjectTemplate& a, const ProjectTemplate& b) { return a.order < b.order; });
+    std::stable_sort(found.begin(), found.end(),
+                     [](const ProjectTemplate& a, const ProjectTemplate& b) { return a.order < b.order; });
     return found;
 }
 

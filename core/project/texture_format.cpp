@@ -97,7 +97,8 @@ QStringList textureFormatNames() {
 }
 
 const TextureFormat* findTextureFormat(const QString& name) {
-    const auto found = std::find_if(textureFormats().begin(), textureFormats().end(), [&](const TextureFormat& f) { return f.name == name; });
+    const auto found = std::find_if(textureFormats().begin(), textureFormats().end(),
+                                    [&](const TextureFormat& f) { return f.name == name; });
     return found == textureFormats().end() ? nullptr : &*found;
 }
 
@@ -109,7 +110,9 @@ unsigned TextureFormat::pixelLayout(int given) const {
     return (isInteger() ? integer : plain).at(given - 1);
 }
 
-unsigned TextureFormat::wideType() const { return kind == Kind::Int ? GL_INT : kind == Kind::Uint ? GL_UNSIGNED_INT : GL_FLOAT; }
+unsigned TextureFormat::wideType() const {
+    return kind == Kind::Int ? GL_INT : kind == Kind::Uint ? GL_UNSIGNED_INT : GL_FLOAT;
+}
 
 unsigned TextureFormat::storedType() const {
     switch (internal) {

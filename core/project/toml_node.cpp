@@ -13,7 +13,8 @@ namespace {
 
 class TomlConverter {
 public:
-    TomlConverter(const QString& text, QString path, bool pinned) : m_lines(text.split('\n')), m_path(std::move(path)), m_pinned(pinned) {}
+    TomlConverter(const QString& text, QString path, bool pinned)
+        : m_lines(text.split('\n')), m_path(std::move(path)), m_pinned(pinned) {}
 
     Location place(const toml::source_region& region) const {
         if (m_pinned)
@@ -22,7 +23,9 @@ public:
         return {m_path, int(region.begin.line), int(region.begin.column), std::max(length, 1)};
     }
 
-    QString textAt(const Location& location, int length) const { return m_lines.value(location.line - 1).mid(location.column - 1, length); }
+    QString textAt(const Location& location, int length) const {
+        return m_lines.value(location.line - 1).mid(location.column - 1, length);
+    }
 
     Node convert(const toml::node& source) const {
         Node node;
@@ -32,7 +35,8 @@ public:
             std::vector<std::pair<const toml::key*, const toml::node*>> entries;
             for (const auto& [key, value] : *table)
                 entries.emplace_back(&key, &value);
-            std::sort(entries.begin(), entries.end(), [](const auto& a, const auto& b) { return a.first->source().begin < b.first->source().begin; });
+            std::sort(entries.begin(), entries.end(),
+                      [](const auto& a, const auto& b) { return a.first->source().begin < b.first->source().begin; });
             for (const auto& [key, value] : entries) {
                 Node& entry = node.items.emplace_back(convert(*value));
                 entry.key = QString::fromUtf8(key->data(), qsizetype(key->length()));
@@ -133,7 +137,9 @@ QList<Expr> Node::exprs() const {
     return all;
 }
 
-std::vector<Node> Node::asList() const { return isList() || !*this ? items : std::vector{*this}; }
+std::vector<Node> Node::asList() const {
+    return isList() || !*this ? items : std::vector{*this};
+}
 
 const std::vector<Node>& Node::entries() const {
     if (*this && !isTable())

@@ -103,9 +103,11 @@ QString numberText(double number, Scalar scalar) {
     if (number == std::trunc(number) && std::abs(number) < 1e15)
         return QString::number(qint64(number));
     std::array<char, 40> digits{};
-    const std::chars_format format = std::abs(number) >= 1e-5 && std::abs(number) < 1e15 ? std::chars_format::fixed : std::chars_format::general;
+    const std::chars_format format =
+        std::abs(number) >= 1e-5 && std::abs(number) < 1e15 ? std::chars_format::fixed : std::chars_format::general;
     char* const last = digits.data() + digits.size() - 1;
-    scalar == Scalar::Double ? std::to_chars(digits.data(), last, number, format) : std::to_chars(digits.data(), last, float(number), format);
+    scalar == Scalar::Double ? std::to_chars(digits.data(), last, number, format)
+                             : std::to_chars(digits.data(), last, float(number), format);
     return digits.data();
 }
 
@@ -113,7 +115,8 @@ QString valueText(const Value& value, Scalar scalar) {
     QStringList parts;
     for (int i = 0; i < value.size(); ++i)
         parts << numberText(value[i], scalar);
-    return value.isScalar() ? parts[0] : NumericType{scalar, value.rows, value.columns}.name() + "(" + parts.join(", ") + ")";
+    return value.isScalar() ? parts[0]
+                            : NumericType{scalar, value.rows, value.columns}.name() + "(" + parts.join(", ") + ")";
 }
 
 QString glslLiteral(const Value& value, const NumericType& type) {
@@ -121,7 +124,10 @@ QString glslLiteral(const Value& value, const NumericType& type) {
     for (int i = 0; i < value.size(); ++i) {
         const QString digits = numberText(value[i], type.scalar);
         const bool needsPoint = type.isReal() && !digits.contains('.') && !digits.contains('e');
-        parts << digits + (needsPoint ? ".0" : "") + (type.scalar == Scalar::Uint ? "u" : type.scalar == Scalar::Double ? "lf" : "");
+        parts << digits + (needsPoint ? ".0" : "") +
+                     (type.scalar == Scalar::Uint     ? "u"
+                      : type.scalar == Scalar::Double ? "lf"
+                                                      : "");
     }
     return value.isScalar() ? parts[0] : type.name() + "(" + parts.join(", ") + ")";
 }

@@ -69,7 +69,8 @@ void writeStoredValues(const QString& path, const StoredValues& stored) {
 const Overrides& requirePreset(const StoredValues& stored, const Reference& name) {
     const auto found = stored.presets.constFind(name.name);
     if (found == stored.presets.constEnd())
-        throw InputError(name.location, "there is no preset '" + name.name + "'" + didYouMean(name.name, stored.presets.keys()));
+        throw InputError(name.location,
+                         "there is no preset '" + name.name + "'" + didYouMean(name.name, stored.presets.keys()));
     return *found;
 }
 

@@ -26,8 +26,12 @@ TextureSpec standInFor(const Slot& slot) {
     const Kind kind = kindReadBy(slot.typeName);
     TextureSpec spec;
     spec.type = targetOfType(slot.typeName);
-    spec.format = declaredFormat(slot) ? declaredFormat(slot) : findTextureFormat(slot.typeName.endsWith("Shadow") ? "depth_component24"
-                : kind == Kind::Uint ? "rgba32ui" : kind == Kind::Int ? "rgba32i" : image ? "rgba32f" : "");
+    spec.format = declaredFormat(slot) ? declaredFormat(slot)
+                                       : findTextureFormat(slot.typeName.endsWith("Shadow") ? "depth_component24"
+                                                           : kind == Kind::Uint             ? "rgba32ui"
+                                                           : kind == Kind::Int              ? "rgba32i"
+                                                           : image                          ? "rgba32f"
+                                                                                            : "");
     if (slot.typeName.contains("MS"))
         spec.samples = Expr::constant(4);
     else if (!spec.format && spec.type != GL_TEXTURE_BUFFER)
@@ -35,16 +39,23 @@ TextureSpec standInFor(const Slot& slot) {
     spec.mipmaps = !spec.pattern.isEmpty() && !spec.pattern.startsWith("sound");
     const TextureShape shape{spec.type};
     if (spec.pattern.isEmpty() && (shape.isLayered() || spec.type == GL_TEXTURE_1D))
-        spec.size = Expr::constant(slot.typeName.contains("1DArray") ? Value(glm::dvec2(32)) : slot.typeName.contains("Array") ? Value(glm::dvec3(32)) : Value(32));
-    spec.name = spec.fingerprint = image ? "image " + slot.name() : (spec.pattern.isEmpty() ? "empty" : spec.pattern) + " for " + slot.typeName;
+        spec.size = Expr::constant(slot.typeName.contains("1DArray") ? Value(glm::dvec2(32))
+                                   : slot.typeName.contains("Array") ? Value(glm::dvec3(32))
+                                                                     : Value(32));
+    spec.name = spec.fingerprint =
+        image ? "image " + slot.name() : (spec.pattern.isEmpty() ? "empty" : spec.pattern) + " for " + slot.typeName;
     return spec;
 }
 
 void requireMatchingType(const Slot& slot, const Texture& texture, const Location& where, bool oneLayer, bool stencil) {
     const TextureFormat& format = declaredFormat(slot) ? *declaredFormat(slot) : *texture.shape.format;
-    const GLenum type = !oneLayer ? texture.shape.type : texture.shape.type == GL_TEXTURE_1D_ARRAY ? GL_TEXTURE_1D
-                      : texture.shape.samples > 0 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
-    const auto kind = stencil ? TextureFormat::Kind::Uint : format.isInteger() ? format.kind : TextureFormat::Kind::Float;
+    const GLenum type = !oneLayer                                   ? texture.shape.type
+                        : texture.shape.type == GL_TEXTURE_1D_ARRAY ? GL_TEXTURE_1D
+                        : texture.shape.samples > 0                 ? GL_TEXTURE_2D_MULTISAMPLE
+                                                                    : GL_TEXTURE_2D;
+    const auto kind = stencil              ? TextureFormat::Kind::Uint
+                      : format.isInteger() ? format.kind
+                                           : TextureFormat::Kind::Float;
     QString cause;
     if (type != targetOfType(slot.typeName))
         cause = "it needs a " + textureTypes().nameOf(targetOfType(slot.typeName)) + " texture";
@@ -54,10 +65,12 @@ void requireMatchingType(const Slot& slot, const Texture& texture, const Locatio
         cause = "it needs a depth format";
     else if (format.bytes != texture.shape.format->bytes)
         cause = "it is declared as " + format.name + ", whose texels have another size";
-    else if (slot.kind == Slot::Kind::Image && ((format.channels == 3 && format.bytes != 4) || format.isDepth() || format.isSrgb() || format.compressed))
+    else if (slot.kind == Slot::Kind::Image &&
+             ((format.channels == 3 && format.bytes != 4) || format.isDepth() || format.isSrgb() || format.compressed))
         cause = "that format cannot be bound as an image";
     if (!cause.isEmpty())
-        throw InputError(where, "the " + slot.typeName + " '" + slot.name() + "' cannot take '" + texture.name + "' (" + texture.shape.describe() + "): " + cause);
+        throw InputError(where, "the " + slot.typeName + " '" + slot.name() + "' cannot take '" + texture.name + "' (" +
+                                    texture.shape.describe() + "): " + cause);
 }
 
 } // namespace
@@ -78,7 +91,9 @@ QString Binder::implicitTexture(const Slot& slot, const QString& literal, const 
     spec.location = from;
     if (spec.type == GL_TEXTURE_BUFFER) {
         spec.buffer = {"buffer of " + spec.name, from};
-        m_frame.resources.addImplicit(BufferSpec{{spec.buffer.name, from, {}, false, false, true}, Expr::constant(unboundBufferRows), {},
+        m_frame.resources.addImplicit(BufferSpec{{spec.buffer.name, from, {}, false, false, true},
+                                                 Expr::constant(unboundBufferRows),
+                                                 {},
                                                  BufferLayout::packed({{"value", FieldType::of({Scalar::Float, 4})}})});
     }
     m_frame.resources.addImplicit(spec);
@@ -102,7 +117,10 @@ QString Binder::chooseTexture(const Slot& slot, const Feed& feed, const Scope& s
         try {
             bound.source = ValueSource::Initialiser;
             bound.text = hints.texture;
-            chosen = choices.contains(hints.texture) ? hints.texture : implicitTexture(slot, hints.texture, folderOf(hints.valueLocation.file), hints.valueLocation);
+            chosen =
+                choices.contains(hints.texture)
+                    ? hints.texture
+                    : implicitTexture(slot, hints.texture, folderOf(hints.valueLocation.file), hints.valueLocation);
             m_frame.resources.texture(splitSide(chosen).first);
         } catch (const InputError& error) {
             m_frame.warn(hints.valueLocation, "@texture: " + error.diagnostic().message);
@@ -121,35 +139,52 @@ QString Binder::chooseTexture(const Slot& slot, const Feed& feed, const Scope& s
         chosen = name;
     });
     if (bound.source == ValueSource::Guess && m_frame.isProject() && hints.texture.isEmpty())
-        m_frame.warn(declared, "nothing gives '" + slot.name() + "' a texture in the pass '" + m_step.pass.spec->name + "', so it has a stand-in; name one in 'uniforms'");
+        m_frame.warn(declared, "nothing gives '" + slot.name() + "' a texture in the pass '" + m_step.pass.spec->name +
+                                   "', so it has a stand-in; name one in 'uniforms'");
     return chosen;
 }
 
 void Binder::bindTexture(const Slot& slot, const Feed& feed, const Scope& scope, Bound& bound) {
     const auto [name, next] = splitSide(chooseTexture(slot, feed, scope, bound));
     Texture& texture = *(bound.texture = &m_frame.resources.texture(name));
-    const Location where = feed.node ? feed.node->location : slot.declaration ? slot.declaration->location : m_step.pass.spec->location;
+    const Location where = feed.node          ? feed.node->location
+                           : slot.declaration ? slot.declaration->location
+                                              : m_step.pass.spec->location;
     const bool stencil = feed.node && (*feed.node)["stencil"].boolean();
-    requireMatchingType(slot, texture, where, slot.kind == Slot::Kind::Image && feed.layer && texture.shape.isLayered(), stencil);
+    requireMatchingType(slot, texture, where, slot.kind == Slot::Kind::Image && feed.layer && texture.shape.isLayered(),
+                        stencil);
     if (const auto* buffer = dynamic_cast<const Buffer*>(texture.parent.get()))
         glTextureBuffer(texture.id(), texture.shape.format->internal, buffer->id());
     if (texture.shape.format->kind == TextureFormat::Kind::DepthStencil)
-        glTextureParameteri(texture.id(next), GL_DEPTH_STENCIL_TEXTURE_MODE, stencil ? GL_STENCIL_INDEX : GL_DEPTH_COMPONENT);
+        glTextureParameteri(texture.id(next), GL_DEPTH_STENCIL_TEXTURE_MODE,
+                            stencil ? GL_STENCIL_INDEX : GL_DEPTH_COMPONENT);
     if (texture.live) {
         const QString& pattern = m_frame.resources.textureSpec(name)->pattern;
         m_frame.scope.use().keys |= pattern == "keyboard";
         m_frame.scope.use().clock |= pattern.startsWith("sound");
     }
-    slot.kind == Slot::Kind::Image ? bindImage(slot, feed, scope, texture, next) : bindSampler(slot, feed, scope, texture, next, where);
+    slot.kind == Slot::Kind::Image ? bindImage(slot, feed, scope, texture, next)
+                                   : bindSampler(slot, feed, scope, texture, next, where);
 }
 
-void Binder::bindSampler(const Slot& slot, const Feed& feed, const Scope& scope, Texture& texture, bool next, const Location& where) {
+void Binder::bindSampler(const Slot& slot, const Feed& feed, const Scope& scope, Texture& texture, bool next,
+                         const Location& where) {
     const TextureSpec& spec = *m_frame.resources.textureSpec(texture.name);
-    const auto setting = [&](Expr SamplerSpec::*member) -> const Expr& { return feed.sampler.*member ? feed.sampler.*member : spec.sampler.*member; };
-    const auto word = [&](const Expr& expr, const Keywords& words, GLenum fallback) { return expr ? words.choose(expr, scope) : fallback; };
+    const auto setting = [&](Expr SamplerSpec::*member) -> const Expr& {
+        return feed.sampler.*member ? feed.sampler.*member : spec.sampler.*member;
+    };
+    const auto word = [&](const Expr& expr, const Keywords& words, GLenum fallback) {
+        return expr ? words.choose(expr, scope) : fallback;
+    };
     const bool exact = kindReadBy(slot.typeName) != TextureFormat::Kind::Float;
-    const GLenum minFilter = word(setting(&SamplerSpec::minFilter), filters(), exact ? GL_NEAREST : texture.shape.levels > 1 ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
-    const bool magLinear = filters().nameOf(word(setting(&SamplerSpec::magFilter), filters(), exact ? GL_NEAREST : GL_LINEAR)).startsWith("linear");
+    const GLenum minFilter = word(setting(&SamplerSpec::minFilter), filters(),
+                                  exact                      ? GL_NEAREST
+                                  : texture.shape.levels > 1 ? GL_LINEAR_MIPMAP_LINEAR
+                                                             : GL_LINEAR);
+    const bool magLinear =
+        filters()
+            .nameOf(word(setting(&SamplerSpec::magFilter), filters(), exact ? GL_NEAREST : GL_LINEAR))
+            .startsWith("linear");
     if (exact && (magLinear || filters().nameOf(minFilter).contains("linear")))
         throw InputError(where, "'" + texture.name + "' holds integers, which can only be filtered with nearest");
     const bool shadow = slot.typeName.endsWith("Shadow");
@@ -157,18 +192,31 @@ void Binder::bindSampler(const Slot& slot, const Feed& feed, const Scope& scope,
         feed.sampler.compare.fail("'compare' needs a shadow sampler, and '" + slot.name() + "' is a " + slot.typeName);
 
     const QList<Expr>& wraps = feed.sampler.wrap.isEmpty() ? spec.sampler.wrap : feed.sampler.wrap;
-    const bool tiles = spec.hasContents() && texture.name != screenName && texture.shape.type != GL_TEXTURE_RECTANGLE && !texture.live &&
-                       !slot.typeName.contains("Cube");
-    const auto wrap = [&](qsizetype axis) { return float(word(wraps.value(std::min(axis, wraps.size() - 1)), wrapModes(), tiles ? GL_REPEAT : GL_CLAMP_TO_EDGE)); };
+    const bool tiles = spec.hasContents() && texture.name != screenName && texture.shape.type != GL_TEXTURE_RECTANGLE &&
+                       !texture.live && !slot.typeName.contains("Cube");
+    const auto wrap = [&](qsizetype axis) {
+        return float(
+            word(wraps.value(std::min(axis, wraps.size() - 1)), wrapModes(), tiles ? GL_REPEAT : GL_CLAMP_TO_EDGE));
+    };
     const Value border = completeColour(setting(&SamplerSpec::border).evaluate(scope));
-    const std::array<float, 12> settings{float(minFilter), float(magLinear ? GL_LINEAR : GL_NEAREST), wrap(0), wrap(1), wrap(2),
+    const std::array<float, 12> settings{
+        float(minFilter),
+        float(magLinear ? GL_LINEAR : GL_NEAREST),
+        wrap(0),
+        wrap(1),
+        wrap(2),
         float(shadow ? word(setting(&SamplerSpec::compare), comparisons(), GL_LEQUAL) : GL_NONE),
-        float(std::max(1.0, setting(&SamplerSpec::anisotropy).number(scope, 1))), float(setting(&SamplerSpec::lodBias).number(scope)),
-        float(border[0]), float(border[1]), float(border[2]), float(border[3])};
+        float(std::max(1.0, setting(&SamplerSpec::anisotropy).number(scope, 1))),
+        float(setting(&SamplerSpec::lodBias).number(scope)),
+        float(border[0]),
+        float(border[1]),
+        float(border[2]),
+        float(border[3])};
     gl::Sampler& sampler = m_frame.device.samplers[settings];
     if (sampler == 0) {
         sampler = gl::Sampler::create();
-        const std::array<GLenum, 5> names{GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER, GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R};
+        const std::array<GLenum, 5> names{GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER, GL_TEXTURE_WRAP_S,
+                                          GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R};
         for (size_t i = 0; i < names.size(); ++i)
             glSamplerParameteri(sampler, names[i], GLint(settings[i]));
         glSamplerParameteri(sampler, GL_TEXTURE_COMPARE_MODE, shadow ? GL_COMPARE_REF_TO_TEXTURE : GL_NONE);
@@ -204,8 +252,12 @@ void Binder::bindImage(const Slot& slot, const Feed& feed, const Scope& scope, T
     if (writes && !m_frame.dry())
         texture.markWritten(level);
     m_writesMemory |= writes;
-    glBindImageTexture(m_program.info.uniforms[slot.index].binding + slot.element, texture.id(next), level, feed.layer ? GL_FALSE : GL_TRUE, layer,
-                       !writes ? GL_READ_ONLY : reads ? GL_READ_WRITE : GL_WRITE_ONLY, (declaredFormat(slot) ? declaredFormat(slot) : texture.shape.format)->internal);
+    glBindImageTexture(m_program.info.uniforms[slot.index].binding + slot.element, texture.id(next), level,
+                       feed.layer ? GL_FALSE : GL_TRUE, layer,
+                       !writes ? GL_READ_ONLY
+                       : reads ? GL_READ_WRITE
+                               : GL_WRITE_ONLY,
+                       (declaredFormat(slot) ? declaredFormat(slot) : texture.shape.format)->internal);
 }
 
 QString bufferOfSameName(const Slot& slot, const Project& project) {
@@ -220,17 +272,22 @@ void Binder::bindBuffer(const Slot& slot, const Feed& feed, const Scope& scope, 
     const ProgramInfo& info = m_program.info;
     const bool uniform = slot.kind == Slot::Kind::UniformBlock;
     const bool counters = slot.kind == Slot::Kind::Counters;
-    const Location where = feed.node ? feed.node->location : slot.declaration ? slot.declaration->location : m_step.pass.spec->location;
-    bound.text = feed.expr ? resources.bufferChoices()[feed.expr.choose(scope, resources.bufferChoices(), "buffer")] : bufferOfSameName(slot, m_frame.scene.project);
+    const Location where = feed.node          ? feed.node->location
+                           : slot.declaration ? slot.declaration->location
+                                              : m_step.pass.spec->location;
+    bound.text = feed.expr ? resources.bufferChoices()[feed.expr.choose(scope, resources.bufferChoices(), "buffer")]
+                           : bufferOfSameName(slot, m_frame.scene.project);
     if (bound.text.isEmpty() && uniform) {
         m_blocks[slot.index] = QByteArray(std::max(info.uniformBlocks[slot.index].size, 16), '\0');
         return;
     }
     if (bound.text.isEmpty()) {
         bound.text = slot.name() + " (unbound)";
-        resources.addImplicit(BufferSpec{{bound.text, where, {}, counters, false, true}, Expr::constant(unboundBufferRows), {}, slot.layout});
+        resources.addImplicit(BufferSpec{
+            {bound.text, where, {}, counters, false, true}, Expr::constant(unboundBufferRows), {}, slot.layout});
         if (m_frame.isProject())
-            m_frame.warn(where, "nothing gives '" + slot.name() + "' a buffer in the pass '" + m_step.pass.spec->name + "', so it has an empty one; name one in 'uniforms'");
+            m_frame.warn(where, "nothing gives '" + slot.name() + "' a buffer in the pass '" + m_step.pass.spec->name +
+                                    "', so it has an empty one; name one in 'uniforms'");
     }
     const auto [name, next] = splitSide(bound.text);
     Buffer& buffer = *(bound.buffer = &resources.buffer(name));
@@ -239,26 +296,45 @@ void Binder::bindBuffer(const Slot& slot, const Feed& feed, const Scope& scope, 
     const int offset = feed.offset.integer(scope, 0, 0, total - 1);
     const int size = feed.size.integer(scope, total - offset, 1, total - offset);
     if (offset > 0)
-        if (const int alignment = counters ? 4 : gl::integer(uniform ? GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT : GL_SHADER_STORAGE_BUFFER_OFFSET_ALIGNMENT); offset % alignment != 0)
-            feed.offset.fail(QString("this driver needs the offset to be a multiple of %1; 256 suits every driver").arg(alignment));
+        if (const int alignment = counters ? 4
+                                           : gl::integer(uniform ? GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT
+                                                                 : GL_SHADER_STORAGE_BUFFER_OFFSET_ALIGNMENT);
+            offset % alignment != 0)
+            feed.offset.fail(
+                QString("this driver needs the offset to be a multiple of %1; 256 suits every driver").arg(alignment));
     qint64 needed = 0;
     for (const Field& field : slot.layout.columns)
-        needed = std::max(needed, field.offset + qint64(std::max(field.rows - 1, 0)) * field.stride + field.type.bytes());
+        needed =
+            std::max(needed, field.offset + qint64(std::max(field.rows - 1, 0)) * field.stride + field.type.bytes());
     if (size < needed)
-        throw InputError(where, QString("'%1' needs %2 bytes, and gets %3 from the buffer '%4'").arg(slot.name()).arg(needed).arg(size).arg(name));
-    if (const int theirs = slot.layout.stride, ours = buffer.layout.stride; theirs > 0 && ours > 0 && theirs % ours != 0 && ours % theirs != 0)
-        m_frame.warn(where, QString("elements of '%1' are %2 bytes apart, and those of the buffer '%3' %4; leave out its 'fields' to take the shader's layout")
-                                .arg(slot.name()).arg(theirs).arg(name).arg(ours));
+        throw InputError(where, QString("'%1' needs %2 bytes, and gets %3 from the buffer '%4'")
+                                    .arg(slot.name())
+                                    .arg(needed)
+                                    .arg(size)
+                                    .arg(name));
+    if (const int theirs = slot.layout.stride, ours = buffer.layout.stride;
+        theirs > 0 && ours > 0 && theirs % ours != 0 && ours % theirs != 0)
+        m_frame.warn(where, QString("elements of '%1' are %2 bytes apart, and those of the buffer '%3' %4; leave out "
+                                    "its 'fields' to take the shader's layout")
+                                .arg(slot.name())
+                                .arg(theirs)
+                                .arg(name)
+                                .arg(ours));
 
     const bool writes = !uniform && !(slot.declaration && slot.declaration->has("readonly"));
     if (writes)
-        m_step.write(buffer, next, (next && buffer.isDouble) || (slot.declaration && slot.declaration->has("writeonly")));
+        m_step.write(buffer, next,
+                     (next && buffer.isDouble) || (slot.declaration && slot.declaration->has("writeonly")));
     else
         m_step.read(buffer);
     m_writesMemory |= writes;
     bound.offset = offset;
-    const int binding = counters ? info.atomicCounters[slot.index].binding : (uniform ? info.uniformBlocks : info.storageBlocks)[slot.index].binding;
-    glBindBufferRange(counters ? GL_ATOMIC_COUNTER_BUFFER : uniform ? GL_UNIFORM_BUFFER : GL_SHADER_STORAGE_BUFFER, binding, buffer.id(next), offset, size);
+    const int binding = counters ? info.atomicCounters[slot.index].binding
+                                 : (uniform ? info.uniformBlocks : info.storageBlocks)[slot.index].binding;
+    glBindBufferRange(counters  ? GL_ATOMIC_COUNTER_BUFFER
+                      : uniform ? GL_UNIFORM_BUFFER
+                                : GL_SHADER_STORAGE_BUFFER,
+                      binding, buffer.id(next), offset, size);
 }
 
 } // namespace sw

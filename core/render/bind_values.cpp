@@ -43,7 +43,8 @@ void Binder::tryOverride(const Slot& slot, Bound& bound, const std::function<voi
     bound.baseSource = bound.source;
     bound.key = slot.panelKey;
     const auto key = overrides.isEmpty() ? slot.keys.end()
-                   : std::find_if(slot.keys.begin(), slot.keys.end(), [&](const QString& each) { return overrides.contains(each); });
+                                         : std::find_if(slot.keys.begin(), slot.keys.end(),
+                                                        [&](const QString& each) { return overrides.contains(each); });
     if (key == slot.keys.end())
         return;
     bound.key = *key;
@@ -52,7 +53,10 @@ void Binder::tryOverride(const Slot& slot, Bound& bound, const std::function<voi
         bound.source = ValueSource::User;
     } catch (const InputError& error) {
         const Diagnostic& cause = error.diagnostic();
-        bound.fault = (cause.location.file.isEmpty() && cause.location.column > 0 ? QString("column %1: ").arg(cause.location.column) : QString()) + cause.message;
+        bound.fault = (cause.location.file.isEmpty() && cause.location.column > 0
+                           ? QString("column %1: ").arg(cause.location.column)
+                           : QString()) +
+                      cause.message;
         if (m_frame.request.demanded.contains(*key))
             throw InputError(m_frame.request.demanded[*key], *key + " = " + overrides[*key] + ": " + bound.fault);
         m_frame.warn(slot.declaration ? slot.declaration->location : m_step.pass.spec->location,
@@ -64,7 +68,8 @@ void Binder::tryOverride(const Slot& slot, Bound& bound, const std::function<voi
 void Binder::resolveBase(const Slot& slot, const Feed& feed, const Scope& scope, Bound& bound) {
     const auto take = [&](ValueSource source, const Value& value, const QString& text) {
         bound.source = source;
-        bound.base = convertLoosely(value, slot.type, glm::dvec4(0, 0, 0, 1)).value_or(Value::zero(slot.type.rows, slot.type.columns));
+        bound.base = convertLoosely(value, slot.type, glm::dvec4(0, 0, 0, 1))
+                         .value_or(Value::zero(slot.type.rows, slot.type.columns));
         bound.text = text;
     };
     // Formulas in annotations and guesses know an array's index as i.
@@ -81,17 +86,22 @@ void Binder::resolveBase(const Slot& slot, const Feed& feed, const Scope& scope,
         return take(ValueSource::Project, value, feed.expr.text());
     }
     if (slot.builtin)
-        return take(slot.followsValue ? ValueSource::Project : ValueSource::Builtin, slot.builtin.evaluate(scope), slot.builtin.text());
+        return take(slot.followsValue ? ValueSource::Project : ValueSource::Builtin, slot.builtin.evaluate(scope),
+                    slot.builtin.text());
     for (size_t i = 0; i < m_bound.size() && !slot.sizeOfSampler.isEmpty(); ++i)
         if (m_bound[i].texture && m_step.pass.inputs[i].name() == slot.sizeOfSampler)
-            return take(ValueSource::Builtin, glm::dvec3(m_bound[i].texture->shape.size), "size of " + slot.sizeOfSampler);
+            return take(ValueSource::Builtin, glm::dvec3(m_bound[i].texture->shape.size),
+                        "size of " + slot.sizeOfSampler);
     if (!slot.sizeOfSampler.isEmpty())
-        return take(ValueSource::Builtin, glm::dvec3(m_frame.request.input.size.width(), m_frame.request.input.size.height(), 1), "size of " + slot.sizeOfSampler);
+        return take(ValueSource::Builtin,
+                    glm::dvec3(m_frame.request.input.size.width(), m_frame.request.input.size.height(), 1),
+                    "size of " + slot.sizeOfSampler);
     try {
         if (slot.annotated) {
             const Value value = withIndex(slot.annotated);
             if (!convertExactly(value, slot.type))
-                slot.annotated.fail("this is a " + value.shapeName() + ", but '" + slot.name() + "' is " + slot.typeName);
+                slot.annotated.fail("this is a " + value.shapeName() + ", but '" + slot.name() + "' is " +
+                                    slot.typeName);
             return take(ValueSource::Initialiser, value, slot.annotated.text());
         }
     } catch (const InputError& error) {
@@ -112,7 +122,9 @@ void Binder::bindNumber(const Slot& slot, const Feed& feed, const Scope& scope, 
     tryOverride(slot, bound, [&](const QString& key) {
         // A stored value outlives a compatible change of type; one that is asked for now must fit.
         const Expr& expr = parsedOverride(key);
-        const auto loose = m_frame.request.demanded.contains(key) ? std::nullopt : convertLoosely(expr.evaluate(scope), slot.type, bound.base);
+        const auto loose = m_frame.request.demanded.contains(key)
+                               ? std::nullopt
+                               : convertLoosely(expr.evaluate(scope), slot.type, bound.base);
         bound.value = loose ? *loose : expr.evaluateAs(slot.type, scope);
     });
     if (slot.kind == Slot::Kind::Member)
@@ -143,7 +155,8 @@ void Binder::uploadBlocks() {
 void Binder::bindSubroutine(const Slot& slot, const Feed& feed, const Scope& scope, Bound& bound) {
     const SubroutineUniformInfo& uniform = m_program.info.subroutineUniforms[slot.index];
     if (uniform.options.isEmpty())
-        throw InputError(slot.declaration ? slot.declaration->location : m_step.pass.spec->location, "no function has the type of '" + slot.name() + "'");
+        throw InputError(slot.declaration ? slot.declaration->location : m_step.pass.spec->location,
+                         "no function has the type of '" + slot.name() + "'");
     const QString what = "function for '" + slot.name() + "' named";
     int chosen = 0;
     if (feed.expr) {
@@ -157,7 +170,8 @@ void Binder::bindSubroutine(const Slot& slot, const Feed& feed, const Scope& sco
             m_frame.warn(error.diagnostic().location, "@default: " + error.diagnostic().message);
         }
     }
-    tryOverride(slot, bound, [&](const QString& key) { chosen = parsedOverride(key).choose(scope, uniform.options, what); });
+    tryOverride(slot, bound,
+                [&](const QString& key) { chosen = parsedOverride(key).choose(scope, uniform.options, what); });
     bound.text = uniform.options[chosen];
     m_subroutines[size_t(uniform.stage)].at(uniform.location) = uniform.optionIndices[chosen];
 }

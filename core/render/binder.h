@@ -43,7 +43,8 @@ private:
     QString implicitTexture(const Slot& slot, const QString& literal, const QString& folder, const Location& from);
     QString chooseTexture(const Slot& slot, const Feed& feed, const Scope& scope, Bound& bound);
     void bindTexture(const Slot& slot, const Feed& feed, const Scope& scope, Bound& bound);
-    void bindSampler(const Slot& slot, const Feed& feed, const Scope& scope, Texture& texture, bool next, const Location& where);
+    void bindSampler(const Slot& slot, const Feed& feed, const Scope& scope, Texture& texture, bool next,
+                     const Location& where);
     void bindImage(const Slot& slot, const Feed& feed, const Scope& scope, Texture& texture, bool next);
     void bindBuffer(const Slot& slot, const Feed& feed, const Scope& scope, Bound& bound);
 

@@ -16,7 +16,8 @@ std::vector<double> numbersOf(const QList<Expr>& data, const Scope& scope) {
 std::pair<qint64, qint64> componentCounts(const BufferLayout& layout) {
     std::pair<qint64, qint64> counts;
     for (const Field& field : layout.columns)
-        (field.rows > 0 ? counts.first : counts.second) += qint64(field.type.shape.components()) * std::max(field.rows, 1);
+        (field.rows > 0 ? counts.first : counts.second) +=
+            qint64(field.type.shape.components()) * std::max(field.rows, 1);
     return counts;
 }
 
@@ -46,7 +47,10 @@ Buffer::Buffer(const BufferSpec& spec, const BufferLayout& layout, qint64 count)
     name = spec.name;
     isDouble = spec.isDouble;
     if (bytes() > largestResource)
-        throw InputError(spec.location, QString("the buffer '%1' would take %2 MiB, and the limit is %3").arg(name).arg(bytes() >> 20).arg(largestResource >> 20));
+        throw InputError(spec.location, QString("the buffer '%1' would take %2 MiB, and the limit is %3")
+                                            .arg(name)
+                                            .arg(bytes() >> 20)
+                                            .arg(largestResource >> 20));
     for (int i = 0; i < (isDouble ? 2 : 1); ++i)
         m_sides[i] = allocateBuffer(bytes());
 }
@@ -58,7 +62,8 @@ void Buffer::evaluateContents(const BufferSpec& spec, const Scope& scope) {
     LocalScope element(&scope);
     for (const auto& [field, expr] : spec.fill) {
         if (field && !layout.find(field.name))
-            throw InputError(field.location, "the buffer '" + name + "' has no field '" + field.name + "'" + didYouMean(field.name, layout.names()));
+            throw InputError(field.location, "the buffer '" + name + "' has no field '" + field.name + "'" +
+                                                 didYouMean(field.name, layout.names()));
         for (const Field& column : layout.columns) {
             for (qint64 row = 0; (!field || column.name == field.name) && row < rowsOf(column); ++row) {
                 element.set(QStringLiteral("i"), double(row));
@@ -82,7 +87,8 @@ void Buffer::evaluateContents(const BufferSpec& spec, const Scope& scope) {
         }
     }
     if (used < numbers.size())
-        spec.data.first().fail(QString("there are %1 numbers here, and the buffer holds %2").arg(numbers.size()).arg(used));
+        spec.data.first().fail(
+            QString("there are %1 numbers here, and the buffer holds %2").arg(numbers.size()).arg(used));
 }
 
 void Buffer::refill() {
@@ -107,7 +113,9 @@ void Buffer::restore() {
     captures[front] = m_spareCapture;
 }
 
-void Buffer::copyFrom(const Buffer& old) { glCopyNamedBufferSubData(old.id(), id(), 0, 0, std::min(bytes(), old.bytes())); }
+void Buffer::copyFrom(const Buffer& old) {
+    glCopyNamedBufferSubData(old.id(), id(), 0, 0, std::min(bytes(), old.bytes()));
+}
 
 qint64 Buffer::rows() const {
     qint64 most = 0;
@@ -118,7 +126,8 @@ qint64 Buffer::rows() const {
 
 std::optional<qint64> Buffer::captured() const {
     const Capture& capture = captures[front];
-    return capture.verticesEach == 0 ? std::nullopt : std::optional(qint64(capture.primitives.result()) * capture.verticesEach);
+    return capture.verticesEach == 0 ? std::nullopt
+                                     : std::optional(qint64(capture.primitives.result()) * capture.verticesEach);
 }
 
 QByteArray Buffer::download(qint64 offset, qint64 length) const {

@@ -11,12 +11,17 @@ DebugLog::DebugLog() {
     glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DEBUG_SEVERITY_NOTIFICATION, 0, nullptr, GL_FALSE);
     // These repeat the info log, which has better positions.
     glDebugMessageControl(GL_DEBUG_SOURCE_SHADER_COMPILER, GL_DONT_CARE, GL_DONT_CARE, 0, nullptr, GL_FALSE);
-    glDebugMessageCallback([](GLenum, GLenum type, GLuint, GLenum severity, GLsizei length, const GLchar* text, const void* self) {
-        static_cast<DebugLog*>(const_cast<void*>(self))->receive(type, severity, QString::fromUtf8(text, length).trimmed());
-    }, this);
+    glDebugMessageCallback(
+        [](GLenum, GLenum type, GLuint, GLenum severity, GLsizei length, const GLchar* text, const void* self) {
+            static_cast<DebugLog*>(const_cast<void*>(self))
+                ->receive(type, severity, QString::fromUtf8(text, length).trimmed());
+        },
+        this);
 }
 
-DebugLog::~DebugLog() { glDebugMessageCallback(nullptr, nullptr); }
+DebugLog::~DebugLog() {
+    glDebugMessageCallback(nullptr, nullptr);
+}
 
 void DebugLog::blame(const QString& pass, const Location& location) {
     m_pass = pass;
@@ -37,7 +42,11 @@ void DebugLog::receive(unsigned type, unsigned severity, const QString& text) {
     }
     const bool minor = type == GL_DEBUG_TYPE_PERFORMANCE || severity == GL_DEBUG_SEVERITY_LOW;
     if (m_messages.size() < mostMessages)
-        m_messages << Diagnostic{m_location, type == GL_DEBUG_TYPE_ERROR ? Severity::Error : minor ? Severity::Note : Severity::Warning, message, "opengl"};
+        m_messages << Diagnostic{m_location,
+                                 type == GL_DEBUG_TYPE_ERROR ? Severity::Error
+                                 : minor                     ? Severity::Note
+                                                             : Severity::Warning,
+                                 message, "opengl"};
 }
 
 } // namespace sw

@@ -57,9 +57,10 @@ FrameReport Engine::render(const FrameRequest& request, const std::function<void
         parts.scene->draw(request, report);
         report.size = request.input.size;
         if (request.wantsPixels) {
-            const qsizetype bytes = qsizetype(report.size.width()) * report.size.height() * (request.floatPixels ? 16 : 4);
-            glGetTextureImage(parts.scene->screen().resolved(0).id(), 0, GL_RGBA, request.floatPixels ? GL_FLOAT : GL_UNSIGNED_BYTE,
-                              GLsizei(bytes), pixelMemory(bytes));
+            const qsizetype bytes =
+                qsizetype(report.size.width()) * report.size.height() * (request.floatPixels ? 16 : 4);
+            glGetTextureImage(parts.scene->screen().resolved(0).id(), 0, GL_RGBA,
+                              request.floatPixels ? GL_FLOAT : GL_UNSIGNED_BYTE, GLsizei(bytes), pixelMemory(bytes));
         } else {
             glFinish();
         }
@@ -71,7 +72,8 @@ FrameReport Engine::render(const FrameRequest& request, const std::function<void
     if (request.inspect)
         parts.scene->inspect(request, report);
     report.diagnostics += parts.debugLog.messages();
-    if (const Dependencies& all = parts.scene->reader().dependencies(); std::exchange(parts.dependenciesReported, all.size()) != all.size())
+    if (const Dependencies& all = parts.scene->reader().dependencies();
+        std::exchange(parts.dependenciesReported, all.size()) != all.size())
         report.dependencies = all;
     return report;
 }

@@ -39,7 +39,9 @@ struct Frame {
 
     bool dry() const { return mode != Mode::Draw; }
     bool isProject() const { return scene.kind == SceneKind::Project; }
-    void warn(const Location& location, const QString& message) { appendUnique(warnings, {{location, Severity::Warning, message}}); }
+    void warn(const Location& location, const QString& message) {
+        appendUnique(warnings, {{location, Severity::Warning, message}});
+    }
 };
 
 /// One iteration of a pass: it notes what is read and written, and swaps double resources at its end.

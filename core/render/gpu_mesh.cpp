@@ -22,13 +22,19 @@ Indices countingUpTo(size_t count) {
 
 GpuMesh::GpuMesh(const MeshSpec& spec, const Scope& scope, FileReader& reader)
     : m_mesh(buildMesh(spec, scope, reader)), m_asListed(!spec.positions.isEmpty()),
-      m_teapotScale(spec.shape == "teapot" ? float(spec.size.number(scope, 1)) : 0), m_vertices(bufferOf(m_mesh.vertices)) {}
+      m_teapotScale(spec.shape == "teapot" ? float(spec.size.number(scope, 1)) : 0),
+      m_vertices(bufferOf(m_mesh.vertices)) {}
 
 Field GpuMesh::fieldOf(MeshAttribute attribute) {
-    static constexpr std::array<std::pair<size_t, int>, 6> places{{{offsetof(Vertex, position), 3}, {offsetof(Vertex, normal), 3},
-        {offsetof(Vertex, uv), 2}, {offsetof(Vertex, color), 4}, {offsetof(Vertex, tangent), 4}, {offsetof(Vertex, bitangent), 3}}};
+    static constexpr std::array<std::pair<size_t, int>, 6> places{{{offsetof(Vertex, position), 3},
+                                                                   {offsetof(Vertex, normal), 3},
+                                                                   {offsetof(Vertex, uv), 2},
+                                                                   {offsetof(Vertex, color), 4},
+                                                                   {offsetof(Vertex, tangent), 4},
+                                                                   {offsetof(Vertex, bitangent), 3}}};
     const auto [offset, rows] = places[size_t(attribute)];
-    return {meshAttributeNames()[int(attribute)][0].toLower(), FieldType::of({Scalar::Float, rows}), qint64(offset), sizeof(Vertex)};
+    return {meshAttributeNames()[int(attribute)][0].toLower(), FieldType::of({Scalar::Float, rows}), qint64(offset),
+            sizeof(Vertex)};
 }
 
 Indices GpuMesh::indicesFor(GLenum topology, int patchVertices) const {

@@ -18,14 +18,16 @@ void readMembers(QList<VariableInfo>& members, const QByteArray& bytes, int bind
             continue;
         member.values.clear();
         const qint64 present = member.arrayStride > 0 ? (bytes.size() - member.offset) / member.arrayStride : 1;
-        for (int i = 0; i < (member.arraySize > 0 ? member.arraySize : std::min<qint64>(present, mostShownElements)); ++i)
+        for (int i = 0; i < (member.arraySize > 0 ? member.arraySize : std::min<qint64>(present, mostShownElements));
+             ++i)
             member.values << member.field().read(bytes, i);
     }
 }
 
 class DrawInspector {
 public:
-    DrawInspector(Step& step, const Binder& binder) : m_step(step), m_pass(step.pass), m_binder(binder), m_info(step.pass.program->info) {}
+    DrawInspector(Step& step, const Binder& binder)
+        : m_step(step), m_pass(step.pass), m_binder(binder), m_info(step.pass.program->info) {}
 
     void run(const QStringList& attributeSources) {
         m_info.name = m_pass.spec->name;
@@ -39,14 +41,16 @@ public:
                 const Feed& feed = m_pass.feeds[0][i];
                 controls << *control;
                 // What differs from draw to draw is no single constant either.
-                controls.last().fedByFormula = feed.literal.isEmpty() && (!feed.expr.isLiteral() || (feed.particular && m_pass.feeds.size() > 1));
+                controls.last().fedByFormula =
+                    feed.literal.isEmpty() && (!feed.expr.isLiteral() || (feed.particular && m_pass.feeds.size() > 1));
             }
         }
         addInactive();
         locateDeclarations();
         // The driver's order is arbitrary; the author's is meant.
         std::stable_sort(controls.begin(), controls.end(), [](const Control& a, const Control& b) {
-            return std::tie(b.declared.file, a.declared.line, a.declared.column) < std::tie(a.declared.file, b.declared.line, b.declared.column);
+            return std::tie(b.declared.file, a.declared.line, a.declared.column) <
+                   std::tie(a.declared.file, b.declared.line, b.declared.column);
         });
         Inspection& inspection = *m_step.frame.inspection;
         QSet<QString> keys;
@@ -73,7 +77,8 @@ private:
                 counter.source = counter.binding == binding ? "buffer " + bound.text : counter.source;
             return;
         }
-        BlockInfo& block = (slot.kind == Slot::Kind::UniformBlock ? m_info.uniformBlocks : m_info.storageBlocks)[slot.index];
+        BlockInfo& block =
+            (slot.kind == Slot::Kind::UniformBlock ? m_info.uniformBlocks : m_info.storageBlocks)[slot.index];
         readMembers(block.members, bytes);
         block.source = bound.buffer ? "buffer " + bound.text : "its members";
     }
@@ -93,19 +98,34 @@ private:
         } else {
             VariableInfo& uniform = m_info.uniforms[slot.index];
             if (slot.kind == Slot::Kind::Uniform)
-                uniform.values[slot.element] = readUniform(m_pass.program->objects[uniform.object], uniform.location + slot.element, slot.type);
+                uniform.values[slot.element] =
+                    readUniform(m_pass.program->objects[uniform.object], uniform.location + slot.element, slot.type);
             if (slot.element == 0)
                 uniform.source = sourceText(bound);
         }
     }
 
     std::optional<Control> controlFor(const Slot& slot, const Bound& bound) const {
-        const bool ours = slot.name() == standInUniform || (slot.name().startsWith("sw_") && bound.baseSource == ValueSource::Builtin);
-        const bool hasValueControl = slot.followsValue && bound.source == ValueSource::Project && bound.text == slot.builtin.text();
-        if (slot.takesBuffer() || slot.kind == Slot::Kind::Image || bound.skipped || ours || hasValueControl || slot.hints().style == ControlStyle::Hidden)
+        const bool ours = slot.name() == standInUniform ||
+                          (slot.name().startsWith("sw_") && bound.baseSource == ValueSource::Builtin);
+        const bool hasValueControl =
+            slot.followsValue && bound.source == ValueSource::Project && bound.text == slot.builtin.text();
+        if (slot.takesBuffer() || slot.kind == Slot::Kind::Image || bound.skipped || ours || hasValueControl ||
+            slot.hints().style == ControlStyle::Hidden)
             return std::nullopt;
-        Control control{Control::Kind::Number, bound.key, slot.name(), m_pass.spec->name, slot.type, slot.typeName, slot.hints(),
-                        bound.source, bound.value, bound.baseSource, bound.base, bound.text, bound.fault};
+        Control control{Control::Kind::Number,
+                        bound.key,
+                        slot.name(),
+                        m_pass.spec->name,
+                        slot.type,
+                        slot.typeName,
+                        slot.hints(),
+                        bound.source,
+                        bound.value,
+                        bound.baseSource,
+                        bound.base,
+                        bound.text,
+                        bound.fault};
         if (control.name.startsWith("sw_"))
             control.name.replace(0, 2, "gl");
         else if (slot.declaration)
@@ -120,7 +140,8 @@ private:
             control.thumbnail = bound.texture->thumbnail();
         }
         const GlslVersion& version = m_pass.source.units.last().version;
-        control.takesInitialiser = slot.kind == Slot::Kind::Uniform && !version.isEs() && version.number >= 120 && m_pass.source.dialect == Dialect::Glsl;
+        control.takesInitialiser = slot.kind == Slot::Kind::Uniform && !version.isEs() && version.number >= 120 &&
+                                   m_pass.source.dialect == Dialect::Glsl;
         return control;
     }
 
@@ -138,10 +159,12 @@ private:
                 active << name;
                 const QString reason = "optimised away: nothing that reaches an output uses it";
                 if (declared.isBlock) {
-                    (declared.has("buffer") ? m_info.storageBlocks : m_info.uniformBlocks) << BlockInfo{name, -1, 0, 0, false, {}, reason};
+                    (declared.has("buffer") ? m_info.storageBlocks : m_info.uniformBlocks)
+                        << BlockInfo{name, -1, 0, 0, false, {}, reason};
                     continue;
                 }
-                VariableInfo& uniform = m_info.uniforms.emplace_back(VariableInfo{name, declared.type, -1, std::max(1, declared.arraySizes.value(0).toInt())});
+                VariableInfo& uniform = m_info.uniforms.emplace_back(
+                    VariableInfo{name, declared.type, -1, std::max(1, declared.arraySizes.value(0).toInt())});
                 uniform.active = false;
                 uniform.source = reason;
             }
@@ -149,7 +172,9 @@ private:
     }
 
     void locateDeclarations() {
-        const auto uniformPlace = [&](const QString& name) { return m_pass.source.findUniform(name).value_or(Declaration()).location; };
+        const auto uniformPlace = [&](const QString& name) {
+            return m_pass.source.findUniform(name).value_or(Declaration()).location;
+        };
         for (QList<VariableInfo>* list : {&m_info.uniforms, &m_info.atomicCounters})
             for (VariableInfo& variable : *list)
                 variable.declared = uniformPlace(variable.name);
@@ -162,7 +187,8 @@ private:
         }
         const auto locate = [](QList<VariableInfo>& variables, const QList<Declaration>& declarations) {
             for (VariableInfo& variable : variables)
-                if (const Declaration* declared = findNamed(declarations, variable.name.section('[', 0, 0)); declared && !declared->generated)
+                if (const Declaration* declared = findNamed(declarations, variable.name.section('[', 0, 0));
+                    declared && !declared->generated)
                     variable.declared = declared->location;
         };
         for (const ShaderUnit& unit : m_pass.source.units) {
@@ -184,7 +210,9 @@ QString describe(ValueSource source) {
     return QStringList{"set by you", "project", "built-in", "initialiser", "guessed", "zero"}[int(source)];
 }
 
-void inspectDraw(Step& step, const Binder& binder, const QStringList& attributeSources) { DrawInspector(step, binder).run(attributeSources); }
+void inspectDraw(Step& step, const Binder& binder, const QStringList& attributeSources) {
+    DrawInspector(step, binder).run(attributeSources);
+}
 
 void inspectValues(Frame& frame) {
     for (const ValueSpec& spec : frame.scene.project.values) {
@@ -193,8 +221,18 @@ void inspectValues(Frame& frame) {
         const Value base = frame.scope.defaultOf(spec);
         const NumericType type{spec.scalar, base.rows, base.columns};
         const bool set = frame.request.overrides.contains(spec.name);
-        Control control{Control::Kind::Number, spec.name, spec.name, {}, type, type.name(), spec.hints, set ? ValueSource::User : ValueSource::Project,
-                        frame.scope.variable(spec.name).value_or(base), ValueSource::Project, base, frame.request.overrides.value(spec.name, spec.expr.text())};
+        Control control{Control::Kind::Number,
+                        spec.name,
+                        spec.name,
+                        {},
+                        type,
+                        type.name(),
+                        spec.hints,
+                        set ? ValueSource::User : ValueSource::Project,
+                        frame.scope.variable(spec.name).value_or(base),
+                        ValueSource::Project,
+                        base,
+                        frame.request.overrides.value(spec.name, spec.expr.text())};
         control.declared = spec.location;
         frame.inspection->controls << control;
     }

@@ -33,12 +33,15 @@ BufferLayout layoutOfSlot(const Slot& slot, const ProgramInfo& info) {
 class SlotLister {
 public:
     SlotLister(const Project& project, LoadedPass& pass, bool guessValues, Diagnostics& diagnostics)
-        : m_project(project), m_pass(pass), m_info(pass.program->info), m_guessValues(guessValues), m_diagnostics(diagnostics) {}
+        : m_project(project), m_pass(pass), m_info(pass.program->info), m_guessValues(guessValues),
+          m_diagnostics(diagnostics) {}
 
     void run() {
         for (int i = 0; i < m_info.uniforms.size(); ++i) {
             const VariableInfo& uniform = m_info.uniforms[i];
-            const SlotKind kind = isSamplerType(uniform.type) ? SlotKind::Sampler : isImageType(uniform.type) ? SlotKind::Image : SlotKind::Uniform;
+            const SlotKind kind = isSamplerType(uniform.type) ? SlotKind::Sampler
+                                  : isImageType(uniform.type) ? SlotKind::Image
+                                                              : SlotKind::Uniform;
             for (int element = 0; element < uniform.arraySize; ++element)
                 add({kind, {uniform.elementName(element)}, uniform.type, {}, uniform.stages, i, 0, element});
         }
@@ -50,8 +53,14 @@ public:
             addBlock(SlotKind::StorageBlock, m_info.storageBlocks[i], i);
         addCounters();
         for (int i = 0; i < m_info.subroutineUniforms.size(); ++i)
-            add({SlotKind::Subroutine, {m_info.subroutineUniforms[i].name}, "subroutine", {}, 1 << int(m_info.subroutineUniforms[i].stage), i});
-        std::stable_sort(m_pass.inputs.begin(), m_pass.inputs.end(), [](const Slot& a, const Slot& b) { return a.kind < b.kind; });
+            add({SlotKind::Subroutine,
+                 {m_info.subroutineUniforms[i].name},
+                 "subroutine",
+                 {},
+                 1 << int(m_info.subroutineUniforms[i].stage),
+                 i});
+        std::stable_sort(m_pass.inputs.begin(), m_pass.inputs.end(),
+                         [](const Slot& a, const Slot& b) { return a.kind < b.kind; });
     }
 
 private:
@@ -68,7 +77,8 @@ private:
             const VariableInfo& member = block.members[i];
             for (int element = 0; element < member.arraySize; ++element) {
                 const QString spelled = member.elementName(element);
-                const QString qualified = block.name + "." + (spelled.startsWith(prefix) ? spelled.mid(prefix.size()) : spelled);
+                const QString qualified =
+                    block.name + "." + (spelled.startsWith(prefix) ? spelled.mid(prefix.size()) : spelled);
                 QStringList names = block.name.contains('[') ? QStringList{qualified} : QStringList{spelled, qualified};
                 names.removeDuplicates();
                 add({SlotKind::Member, names, member.type, {}, member.stages, index, i, element, member.field()});
@@ -81,7 +91,12 @@ private:
         QMap<int, Slot> byBinding;
         for (int i = 0; i < m_info.atomicCounters.size(); ++i) {
             Slot& slot = byBinding[m_info.atomicCounters[i].binding];
-            slot = {SlotKind::Counters, slot.names << withoutIndices(m_info.atomicCounters[i].name), "atomic_uint", {}, slot.stages | m_info.atomicCounters[i].stages, i};
+            slot = {SlotKind::Counters,
+                    slot.names << withoutIndices(m_info.atomicCounters[i].name),
+                    "atomic_uint",
+                    {},
+                    slot.stages | m_info.atomicCounters[i].stages,
+                    i};
         }
         for (const Slot& slot : byBinding)
             add(slot);
@@ -93,7 +108,8 @@ private:
         const auto parsed = [](const QString& text) { return text.isEmpty() ? Expr() : Expr::parse(text); };
         slot.followsValue = findNamed(m_project.values, name) != nullptr;
         slot.builtin = parsed(slot.followsValue ? name : builtinExpression(name, slot.type));
-        if (const QRegularExpressionMatch match = sized.match(name); match.hasMatch() && slot.type.rows > 1 && !slot.builtin) {
+        if (const QRegularExpressionMatch match = sized.match(name);
+            match.hasMatch() && slot.type.rows > 1 && !slot.builtin) {
             const QString sampler = match.capturedLength(1) > 0 ? "iChannel" + match.captured(1) : match.captured(2);
             if (const auto declared = m_pass.source.findUniform(sampler); declared && isSamplerType(declared->type))
                 slot.sizeOfSampler = sampler;
@@ -116,7 +132,8 @@ private:
             if (const Hints hints = slot.hints(); !hints.defaultValue.isEmpty())
                 slot.annotated = Expr::parse(hints.defaultValue, hints.valueLocation);
         } catch (const InputError& error) {
-            appendUnique(m_diagnostics, {{error.diagnostic().location, Severity::Warning, "@default: " + error.diagnostic().message}});
+            appendUnique(m_diagnostics,
+                         {{error.diagnostic().location, Severity::Warning, "@default: " + error.diagnostic().message}});
         }
         m_pass.inputs.push_back(std::move(slot));
     }
@@ -137,7 +154,8 @@ void readFeed(const Project& project, const Slot& slot, Feed& feed) {
         return;
     }
     if (!node.isTable() || (!texture && !buffer)) {
-        if (texture && (isImageFile(node.string()) || (patternNames().contains(node.text) && !findNamed(project.textures, node.text))))
+        if (texture && (isImageFile(node.string()) ||
+                        (patternNames().contains(node.text) && !findNamed(project.textures, node.text))))
             feed.literal = node.text;
         else
             feed.expr = node.expr();
@@ -181,7 +199,8 @@ void assignKeys(const Project& project, std::vector<LoadedPass>& passes) {
     for (const LoadedPass& pass : passes) {
         for (size_t i = 0; i < pass.inputs.size(); ++i) {
             users[pass.inputs[i].name()] << &pass;
-            if (std::any_of(pass.feeds.begin(), pass.feeds.end(), [&](const auto& feeds) { return feeds[i].particular; }))
+            if (std::any_of(pass.feeds.begin(), pass.feeds.end(),
+                            [&](const auto& feeds) { return feeds[i].particular; }))
                 particular << pass.inputs[i].name();
         }
     }
@@ -189,8 +208,11 @@ void assignKeys(const Project& project, std::vector<LoadedPass>& passes) {
         for (Slot& slot : pass.inputs) {
             const bool isValue = findNamed(project.values, slot.name()) != nullptr;
             const QStringList stages = slot.kind == SlotKind::Subroutine ? stageNames(slot.stages) : QStringList();
-            const bool twin = !stages.isEmpty() && std::count_if(pass.inputs.begin(), pass.inputs.end(), [&](const Slot& other) { return other.name() == slot.name(); }) > 1;
-            const QStringList names = (stages.isEmpty() ? QStringList() : QStringList{stages[0] + ":" + slot.name()}) + slot.names;
+            const bool twin =
+                !stages.isEmpty() && std::count_if(pass.inputs.begin(), pass.inputs.end(),
+                                                   [&](const Slot& other) { return other.name() == slot.name(); }) > 1;
+            const QStringList names =
+                (stages.isEmpty() ? QStringList() : QStringList{stages[0] + ":" + slot.name()}) + slot.names;
             for (const QString& name : names)
                 slot.keys << pass.spec->name + "/" + name;
             if (!isValue)
@@ -216,14 +238,16 @@ void warnOfUnknownUniforms(const std::vector<LoadedPass>& passes, Diagnostics& d
                 for (QString path = withoutIndices(name); !path.isEmpty(); path = path.section('.', 0, -2))
                     known << path;
         const auto isCompound = [&](const QString& path) {
-            return std::any_of(known.begin(), known.end(), [&](const QString& other) { return other.startsWith(path + "."); });
+            return std::any_of(known.begin(), known.end(),
+                               [&](const QString& other) { return other.startsWith(path + "."); });
         };
         const QStringList candidates = known.values();
         for (const DrawSpec& draw : pass.spec->draws) {
             for (const Node& table : draw.uniforms) {
                 for (const Reference& path : uniformPaths(table, isCompound)) {
                     Mention& mention = mentions[{path.location.line, path.location.column, path.name}];
-                    mention = {path, mention.known || known.contains(path.name) || pass.source.findUniform(path.name), mention.candidates};
+                    mention = {path, mention.known || known.contains(path.name) || pass.source.findUniform(path.name),
+                               mention.candidates};
                     if (!mention.known)
                         mention.candidates += candidates;
                 }
@@ -233,12 +257,14 @@ void warnOfUnknownUniforms(const std::vector<LoadedPass>& passes, Diagnostics& d
     for (const Mention& mention : mentions)
         if (!mention.known)
             diagnostics << Diagnostic{mention.path.location, Severity::Warning,
-                                      "no shader here declares a uniform '" + mention.path.name + "'" + didYouMean(mention.path.name, mention.candidates)};
+                                      "no shader here declares a uniform '" + mention.path.name + "'" +
+                                          didYouMean(mention.path.name, mention.candidates)};
 }
 
 } // namespace
 
-void connectPasses(const Project& project, std::vector<LoadedPass>& passes, bool guessValues, Diagnostics& diagnostics) {
+void connectPasses(const Project& project, std::vector<LoadedPass>& passes, bool guessValues,
+                   Diagnostics& diagnostics) {
     for (LoadedPass& pass : passes) {
         if (!pass.program)
             continue;

@@ -32,7 +32,9 @@ struct Slot {
     bool followsValue = false;
 
     const QString& name() const { return names[0]; }
-    bool takesBuffer() const { return kind == Kind::UniformBlock || kind == Kind::StorageBlock || kind == Kind::Counters; }
+    bool takesBuffer() const {
+        return kind == Kind::UniformBlock || kind == Kind::StorageBlock || kind == Kind::Counters;
+    }
     Hints hints() const { return declaration ? declaration->hints : Hints(); }
 };
 

@@ -9,7 +9,8 @@ namespace sw {
 LoadedScene::LoadedScene(const SceneRequest& request, Device& device, DebugLog& debugLog)
     : m_request(request), m_device(device), m_debugLog(debugLog), m_reader(request.overlay, request.libraryFolder) {}
 
-Frame LoadedScene::frameFor(const FrameRequest& request, const SceneScope& scope, Frame::Mode mode, Diagnostics& warnings) {
+Frame LoadedScene::frameFor(const FrameRequest& request, const SceneScope& scope, Frame::Mode mode,
+                            Diagnostics& warnings) {
     return {m_scene, m_reader, *m_resources, m_device, request, scope, mode, warnings};
 }
 
@@ -26,7 +27,9 @@ void LoadedScene::compile(ProgramCache& programs, LoadReport& report) {
             pass.source = std::move(built.source);
             pass.program = built.program;
             report.dialect = std::max(report.dialect, pass.source.dialect);
-            entry.detail = pass.source.unit(Stage::Compute) ? "compute" : spec.program.coversScreen ? "full screen" : "draw";
+            entry.detail = pass.source.unit(Stage::Compute) ? "compute"
+                           : spec.program.coversScreen      ? "full screen"
+                                                            : "draw";
             for (const ShaderFile& file : spec.program.common + spec.program.shaders)
                 entry.files << file.path;
             for (const ShaderUnit& unit : pass.source.units)
@@ -51,21 +54,27 @@ void LoadedScene::offerBufferLayouts(const LoadedPass& pass) {
             byLine.emplace(pass.inputs[i].declaration.value_or(Declaration()).location.line, i);
     for (const auto& [line, i] : byLine)
         for (const std::vector<Feed>& feeds : pass.feeds)
-            for (const QString& name : feeds[i].expr ? wordsIn(feeds[i].expr.text()) : QSet{bufferOfSameName(pass.inputs[i], m_scene.project)})
+            for (const QString& name : feeds[i].expr ? wordsIn(feeds[i].expr.text())
+                                                     : QSet{bufferOfSameName(pass.inputs[i], m_scene.project)})
                 m_resources->offerLayout(name, pass.inputs[i].layout);
     for (qsizetype i = 0; i < pass.spec->captures.size(); ++i) {
         BufferLayout layout;
         for (const VariableInfo& varying : info.capturedVaryings) {
             for (int element = 0; varying.binding == i && element < varying.arraySize; ++element) {
                 const FieldType type = varying.field().type;
-                layout.columns << Field{varying.elementName(element), type, varying.offset + qint64(element) * type.bytes()};
+                layout.columns << Field{varying.elementName(element), type,
+                                        varying.offset + qint64(element) * type.bytes()};
                 layout.stride = std::max(layout.stride, int(layout.columns.last().offset) + type.bytes());
             }
         }
         const Reference& buffer = pass.spec->captures[i].buffer;
         const BufferSpec* spec = findNamed(m_scene.project.buffers, splitSide(buffer.name).first);
         if (spec->layout.stride > 0 && !spec->stride && spec->layout.stride != layout.stride)
-            throw InputError(buffer.location, QString("the capture writes %1 bytes for each vertex, but the fields of '%2' take %3").arg(layout.stride).arg(spec->name).arg(spec->layout.stride));
+            throw InputError(buffer.location,
+                             QString("the capture writes %1 bytes for each vertex, but the fields of '%2' take %3")
+                                 .arg(layout.stride)
+                                 .arg(spec->name)
+                                 .arg(spec->layout.stride));
         m_resources->offerLayout(spec->name, layout);
     }
 }
@@ -81,7 +90,8 @@ void LoadedScene::requireDemandedNames(const FrameRequest& request) const {
         if (const ValueSpec* value = findNamed(m_scene.project.values, name)) {
             const Value base = m_resources->initialScope().defaultOf(*value);
             try {
-                Expr::parse(request.overrides[name]).evaluateAs({value->scalar, base.rows, base.columns}, m_resources->initialScope());
+                Expr::parse(request.overrides[name])
+                    .evaluateAs({value->scalar, base.rows, base.columns}, m_resources->initialScope());
             } catch (const InputError& error) {
                 throw InputError(*demand, name + " = " + request.overrides[name] + ": " + error.diagnostic().message);
             }
@@ -90,12 +100,16 @@ void LoadedScene::requireDemandedNames(const FrameRequest& request) const {
         const auto dropped = [&](const LoadedPass& pass) {
             const std::optional<Declaration> declared = pass.source.findUniform(name.section('/', -1));
             const QString index = name.section('[', -1).section(']', 0, 0);
-            return declared && !declared->isBlock && (numericType(declared->type) || isSamplerType(declared->type) || declared->has("subroutine")) &&
-                   (declared->arraySizes.isEmpty() ? !name.endsWith(']') : name.endsWith(']') && index.toInt() < declared->arraySizes.last().toInt()) &&
+            return declared && !declared->isBlock &&
+                   (numericType(declared->type) || isSamplerType(declared->type) || declared->has("subroutine")) &&
+                   (declared->arraySizes.isEmpty()
+                        ? !name.endsWith(']')
+                        : name.endsWith(']') && index.toInt() < declared->arraySizes.last().toInt()) &&
                    (!name.contains('/') || name.startsWith(pass.spec->name + "/"));
         };
         if (!known.contains(name) && std::none_of(m_passes.begin(), m_passes.end(), dropped))
-            throw InputError(*demand, "there is no uniform or value '" + name + "'" + didYouMean(known.contains(name + "[0]") ? name + "[0]" : name, known));
+            throw InputError(*demand, "there is no uniform or value '" + name + "'" +
+                                          didYouMean(known.contains(name + "[0]") ? name + "[0]" : name, known));
     }
 }
 
@@ -103,7 +117,8 @@ void LoadedScene::rehearse(const FrameRequest& request, Diagnostics& warnings) {
     m_resources->adopt(request);
     requireDemandedNames(request);
     m_resources->makeAll();
-    if (const TextureFormat& format = *screen().shape.format; format.isInteger() || format.isDepth() || format.compressed)
+    if (const TextureFormat& format = *screen().shape.format;
+        format.isInteger() || format.isDepth() || format.compressed)
         throw InputError(m_scene.project.textures[0].location, "the screen cannot have the format " + format.name);
     const SceneScope scope(m_scene.project, request.overrides, request.input, m_resources.get());
     for (const ValueSpec& value : std::as_const(m_scene.project.values))
@@ -117,7 +132,8 @@ void LoadedScene::rehearse(const FrameRequest& request, Diagnostics& warnings) {
     }
 }
 
-void LoadedScene::load(ProgramCache& programs, const LoadedScene* previous, const FrameRequest& rehearsal, LoadReport& report) {
+void LoadedScene::load(ProgramCache& programs, const LoadedScene* previous, const FrameRequest& rehearsal,
+                       LoadReport& report) {
     try {
         m_scene = openScene(m_request, m_reader);
         report.title = m_scene.project.title;
@@ -126,14 +142,16 @@ void LoadedScene::load(ProgramCache& programs, const LoadedScene* previous, cons
         compile(programs, report);
         if (!hasErrors(report.diagnostics)) {
             connectPasses(m_scene.project, m_passes, m_scene.kind != SceneKind::Project, report.diagnostics);
-            m_resources = std::make_unique<ResourceSet>(m_scene.project, m_reader, previous ? previous->m_resources.get() : nullptr);
+            m_resources = std::make_unique<ResourceSet>(m_scene.project, m_reader,
+                                                        previous ? previous->m_resources.get() : nullptr);
             for (const LoadedPass& pass : m_passes)
                 if (pass.program)
                     offerBufferLayouts(pass);
             for (const LoadedPass& pass : m_passes)
                 for (const DrawSpec& draw : pass.spec->draws)
                     for (const Reference& buffer : {draw.indices, draw.indirect})
-                        m_resources->offerLayout(buffer.name, BufferLayout::packed({{"value", FieldType::of({Scalar::Uint})}}));
+                        m_resources->offerLayout(buffer.name,
+                                                 BufferLayout::packed({{"value", FieldType::of({Scalar::Uint})}}));
             rehearse(rehearsal, report.diagnostics);
             m_resources->dropUnused();
             m_ranWith = previous ? previous->m_ranWith : m_ranWith;
@@ -151,7 +169,8 @@ void LoadedScene::load(ProgramCache& programs, const LoadedScene* previous, cons
 
 QString LoadedScene::onceSignature(const LoadedPass& pass, const FrameRequest& request) {
     QSet<QString> words = wordsIn(pass.spec->fingerprint);
-    QString signature = pass.spec->fingerprint + (pass.program ? pass.program->key.toHex() : "") + (request.passesOff.contains(pass.spec->name) ? "off" : "on");
+    QString signature = pass.spec->fingerprint + (pass.program ? pass.program->key.toHex() : "") +
+                        (request.passesOff.contains(pass.spec->name) ? "off" : "on");
     for (const Slot& slot : pass.inputs) {
         words.unite(wordsIn(slot.builtin.text() + " " + slot.annotated.text()));
         for (const QString& key : slot.keys)
@@ -210,14 +229,18 @@ void LoadedScene::read(const FrameRequest& request, const QString& afterPass, Fr
         else if (texture)
             result = m_resources->texture(wish.name).read(wish.level, wish.layer);
         else
-            result.fault = "there is no texture or buffer '" + wish.name + "'" + didYouMean(wish.name, m_resources->textureChoices() + m_resources->bufferChoices());
+            result.fault = "there is no texture or buffer '" + wish.name + "'" +
+                           didYouMean(wish.name, m_resources->textureChoices() + m_resources->bufferChoices());
         result.request = wish;
         report.reads << result;
     }
 }
 
 void LoadedScene::draw(const FrameRequest& request, FrameReport& report) {
-    const auto unblame = qScopeGuard([&] { m_device.state.reset(); m_debugLog.blame({}, {}); });
+    const auto unblame = qScopeGuard([&] {
+        m_device.state.reset();
+        m_debugLog.blame({}, {});
+    });
     m_debugLog.blame({}, m_scene.project.textures[0].location);
     if (request.restart) {
         m_resources->refillAll();

@@ -20,7 +20,10 @@ void explainBuild(BuiltProgram& built) {
         const BuildLog& log = program.compileLogs[i];
         appendUnique(built.diagnostics, compileDiagnostics(log.text, log.failed, unit.source, "driver"));
         if (!log.text.isEmpty())
-            built.log += "driver, " + (unit.generated ? "generated " + stageName(unit.stage) + " stage" : fileNameOf(unit.source.rootFile)) + ":\n" + log.text + "\n\n";
+            built.log +=
+                "driver, " +
+                (unit.generated ? "generated " + stageName(unit.stage) + " stage" : fileNameOf(unit.source.rootFile)) +
+                ":\n" + log.text + "\n\n";
     }
     built.diagnostics += linkDiagnostics(program.linkLog.text, program.linkLog.failed, built.source);
     if (!program.linkLog.text.isEmpty())
@@ -36,7 +39,8 @@ void ProgramCache::storeBinary(const QString& path, const Program& program) cons
         return;
     file.write(binary);
     file.commit();
-    for (const QFileInfo& old : QDir(m_binaries.folder).entryInfoList({"*.program"}, QDir::Files, QDir::Time).mid(binariesKept))
+    for (const QFileInfo& old :
+         QDir(m_binaries.folder).entryInfoList({"*.program"}, QDir::Files, QDir::Time).mid(binariesKept))
         QFile::remove(old.filePath());
 }
 
@@ -57,7 +61,8 @@ std::shared_ptr<CachedProgram> ProgramCache::programFor(const ProgramSource& sou
 
     const bool storable = !m_binaries.folder.isEmpty() && source.units[0].spirv.isEmpty();
     QFile file(m_binaries.folder + "/" + key.toHex() + ".program");
-    Program program = storable && file.open(QIODevice::ReadOnly) ? programFromBinary(file.readAll(), source) : Program();
+    Program program =
+        storable && file.open(QIODevice::ReadOnly) ? programFromBinary(file.readAll(), source) : Program();
     ++(program.ok ? fromBinary : compiled);
     if (!program.ok) {
         QElapsedTimer timer;
@@ -72,7 +77,8 @@ std::shared_ptr<CachedProgram> ProgramCache::programFor(const ProgramSource& sou
 BuiltProgram ProgramCache::build(const PassSpec& pass, FileReader& reader) {
     LinkOptions options{pass.program.separable};
     for (const CaptureSpec& capture : pass.captures)
-        options.varyings += (options.varyings.isEmpty() ? QStringList() : QStringList{"gl_NextBuffer"}) + namesOf(capture.varyings);
+        options.varyings +=
+            (options.varyings.isEmpty() ? QStringList() : QStringList{"gl_NextBuffer"}) + namesOf(capture.varyings);
 
     // Where the shader states no version, the first that works wins, and the likeliest explains a failure.
     BuiltProgram built;

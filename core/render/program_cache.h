@@ -35,7 +35,8 @@ struct BuiltProgram {
 /// Compiles each distinct text once.
 class ProgramCache {
 public:
-    ProgramCache(int newestGlsl, BinaryCacheSettings binaries) : m_newestGlsl(newestGlsl), m_binaries(std::move(binaries)) {}
+    ProgramCache(int newestGlsl, BinaryCacheSettings binaries)
+        : m_newestGlsl(newestGlsl), m_binaries(std::move(binaries)) {}
 
     BuiltProgram build(const PassSpec& pass, FileReader& reader);
     /// Forgets all but the latest few of the programs that no scene uses.

@@ -92,7 +92,8 @@ struct Control {
     bool answersTo(const QString& wanted) const {
         return key == wanted || name == wanted || name.startsWith(wanted + "[") || name.startsWith(wanted + ".");
     }
-    SW_FIELDS(kind, key, name, pass, type, typeName, hints, source, value, baseSource, base, text, fault, options, thumbnail, declared, takesInitialiser, fedByFormula)
+    SW_FIELDS(kind, key, name, pass, type, typeName, hints, source, value, baseSource, base, text, fault, options,
+              thumbnail, declared, takesInitialiser, fedByFormula)
 };
 
 struct OutlineEntry {
@@ -129,7 +130,8 @@ struct FrameReport {
     Inspection inspection;
     /// Set when the frame opened files that the load had not.
     Dependencies dependencies;
-    SW_FIELDS(drawn, size, milliseconds, animated, carriesState, use, diagnostics, queries, captured, meshVertices, reads, inspected, inspection, dependencies)
+    SW_FIELDS(drawn, size, milliseconds, animated, carriesState, use, diagnostics, queries, captured, meshVertices,
+              reads, inspected, inspection, dependencies)
 };
 
 struct LoadReport {
@@ -150,7 +152,8 @@ struct LoadReport {
     ImportedProject imported;
     int programsCompiled = 0;
     int programsFromBinary = 0;
-    SW_FIELDS(ok, failedInRehearsal, diagnostics, log, dependencies, title, dialect, passes, sources, texts, imported, programsCompiled, programsFromBinary)
+    SW_FIELDS(ok, failedInRehearsal, diagnostics, log, dependencies, title, dialect, passes, sources, texts, imported,
+              programsCompiled, programsFromBinary)
 };
 
 } // namespace sw

@@ -14,12 +14,17 @@ QString valuesAsText(const QSet<QString>& words, const QStringList& candidates, 
     return text;
 }
 
-bool usesInput(const SceneScope& scope) { return scope.use().clock || scope.use().mouse || scope.use().keys || scope.use().camera; }
+bool usesInput(const SceneScope& scope) {
+    return scope.use().clock || scope.use().mouse || scope.use().keys || scope.use().camera;
+}
 
 bool canKeep(const Texture& now, const Texture& old) {
-    return !now.parent && now.shape.type == old.shape.type && now.shape.format == old.shape.format && now.shape.samples == old.shape.samples;
+    return !now.parent && now.shape.type == old.shape.type && now.shape.format == old.shape.format &&
+           now.shape.samples == old.shape.samples;
 }
-bool canKeep(const Buffer& now, const Buffer& old) { return now.layout.stride == old.layout.stride; }
+bool canKeep(const Buffer& now, const Buffer& old) {
+    return now.layout.stride == old.layout.stride;
+}
 
 } // namespace
 
@@ -30,14 +35,17 @@ void ResourceSet::add(std::map<QString, Entry<Spec, Made>>& entries, const Spec&
         return;
     entry.spec = spec;
     entry.inScene = true;
-    QStringList& choices = std::is_same_v<Made, Texture> ? m_textureChoices : std::is_same_v<Made, Buffer> ? m_bufferChoices : m_meshChoices;
+    QStringList& choices = std::is_same_v<Made, Texture>  ? m_textureChoices
+                           : std::is_same_v<Made, Buffer> ? m_bufferChoices
+                                                          : m_meshChoices;
     if (!spec.implicit || std::is_same_v<Made, GpuMesh>)
         choices << spec.name;
     if (spec.isDouble)
         choices << spec.name + ".next";
 }
 
-ResourceSet::ResourceSet(const Project& project, FileReader& reader, const ResourceSet* previous) : m_project(project), m_reader(reader) {
+ResourceSet::ResourceSet(const Project& project, FileReader& reader, const ResourceSet* previous)
+    : m_project(project), m_reader(reader) {
     if (previous) {
         const auto inherit = [](auto& entries, const auto& old) {
             for (const auto& [name, entry] : old)
@@ -70,11 +78,17 @@ ResourceSet::ResourceSet(const Project& project, FileReader& reader, const Resou
     }
 }
 
-void ResourceSet::addImplicit(const TextureSpec& spec) { add(m_textures, spec); }
+void ResourceSet::addImplicit(const TextureSpec& spec) {
+    add(m_textures, spec);
+}
 
-void ResourceSet::addImplicit(const BufferSpec& spec) { add(m_buffers, spec); }
+void ResourceSet::addImplicit(const BufferSpec& spec) {
+    add(m_buffers, spec);
+}
 
-bool ResourceSet::hasBuffer(const QString& name) const { return m_buffers.contains(name) && m_buffers.at(name).inScene; }
+bool ResourceSet::hasBuffer(const QString& name) const {
+    return m_buffers.contains(name) && m_buffers.at(name).inScene;
+}
 
 const TextureSpec* ResourceSet::textureSpec(const QString& name) const {
     const auto found = m_textures.find(name);
@@ -82,7 +96,8 @@ const TextureSpec* ResourceSet::textureSpec(const QString& name) const {
 }
 
 void ResourceSet::adopt(const FrameRequest& request) {
-    if (m_initialScope && m_initialScope->input().size == request.input.size && m_overrides == request.overrides && m_floatScreen == request.floatPixels)
+    if (m_initialScope && m_initialScope->input().size == request.input.size && m_overrides == request.overrides &&
+        m_floatScreen == request.floatPixels)
         return;
     m_overrides = request.overrides;
     m_floatScreen = request.floatPixels;
@@ -91,14 +106,22 @@ void ResourceSet::adopt(const FrameRequest& request) {
     ++m_epoch;
 }
 
-QString ResourceSet::signatureOf(const QSet<QString>& words) const { return valuesAsText(words, namesOf(m_project.values), *m_sizelessScope); }
+QString ResourceSet::signatureOf(const QSet<QString>& words) const {
+    return valuesAsText(words, namesOf(m_project.values), *m_sizelessScope);
+}
 
 template <typename Spec, typename Made, typename Make>
 Made& ResourceSet::current(Entry<Spec, Made>& entry, const QString& extra, const QString& sizedExtra, Make make) {
     static const QRegularExpression keys(R"((^|[;{])\w+=)");
     const QSet<QString> words = wordsIn(QString(entry.spec.fingerprint).remove(keys));
     const QString signature = entry.spec.fingerprint + extra + signatureOf(words);
-    const QString sized = sizedExtra + valuesAsText(words, namesOf(m_project.values) << "size" << "width" << "height" << "aspect" << "resolution", *m_initialScope);
+    const QString sized = sizedExtra + valuesAsText(words,
+                                                    namesOf(m_project.values) << "size"
+                                                                              << "width"
+                                                                              << "height"
+                                                                              << "aspect"
+                                                                              << "resolution",
+                                                    *m_initialScope);
     if (!entry.made || signature != entry.signature || sized != entry.sizedSignature) {
         const std::shared_ptr<Made> made = make();
         if constexpr (std::is_base_of_v<Resource, Made>) {
@@ -121,7 +144,8 @@ Made& ResourceSet::current(Entry<Spec, Made>& entry, const QString& extra, const
 /// Sizes may name other resources, so making one can lead back to itself.
 static auto guardAgainstCycle(QStringList& pending, const ResourceSpec& spec) {
     if (pending.contains(spec.name))
-        throw InputError(spec.location, "'" + spec.name + "' depends on itself: " + pending.join(" -> ") + " -> " + spec.name);
+        throw InputError(spec.location,
+                         "'" + spec.name + "' depends on itself: " + pending.join(" -> ") + " -> " + spec.name);
     pending << spec.name;
     return qScopeGuard([&pending] { pending.removeLast(); });
 }
@@ -139,8 +163,10 @@ Texture& ResourceSet::texture(const QString& name) {
         const bool missing = !m_reader.exists(file.name);
         extra += file.name + m_reader.dependencies().value(file.name);
         if (missing && !spec.pattern.isEmpty()) {
-            m_reader.warn({{file.location.file, file.location.line, file.location.column}, Severity::Warning,
-                           "a generated picture stands in for a missing file; to use the real one, save it as " + file.name});
+            m_reader.warn(
+                {{file.location.file, file.location.line, file.location.column},
+                 Severity::Warning,
+                 "a generated picture stands in for a missing file; to use the real one, save it as " + file.name});
             spec.files.clear();
             break;
         }
@@ -150,13 +176,16 @@ Texture& ResourceSet::texture(const QString& name) {
         sized = QString::number(quintptr(&resource(spec.view ? spec.view.name : spec.buffer.name)));
     else if (spec.files.isEmpty())
         sized = shapeFor(spec, nullptr, m_initialScope->input().size, *m_initialScope).describe();
-    return current(entry, extra, sized, [&] { return spec.view ? makeView(spec) : spec.buffer ? makeBufferTexture(spec) : makeTexture(spec); });
+    return current(entry, extra, sized, [&] {
+        return spec.view ? makeView(spec) : spec.buffer ? makeBufferTexture(spec) : makeTexture(spec);
+    });
 }
 
 std::shared_ptr<Texture> ResourceSet::makeTexture(const TextureSpec& spec) {
     const SceneScope scope(m_project, m_overrides, m_initialScope->input(), this);
     const Image image = spec.files.isEmpty() ? Image() : loadTextureFiles(spec, m_reader);
-    auto made = std::make_shared<Texture>(shapeFor(spec, spec.files.isEmpty() ? nullptr : &image, scope.input().size, scope), spec.isDouble);
+    auto made = std::make_shared<Texture>(
+        shapeFor(spec, spec.files.isEmpty() ? nullptr : &image, scope.input().size, scope), spec.isDouble);
     made->initial = image;
     if (spec.files.isEmpty())
         made->evaluateContents(spec, scope, scope.input());
@@ -180,10 +209,15 @@ std::shared_ptr<Texture> ResourceSet::makeView(const TextureSpec& spec) {
     shape.format = spec.format ? spec.format : shape.format;
     if (shape.type != GL_TEXTURE_3D)
         shape.size[of->shape.type == GL_TEXTURE_1D_ARRAY ? 1 : 2] =
-            spec.layers.integer(scope, shape.type == GL_TEXTURE_CUBE_MAP ? 6 : shape.isLayered() ? total - layer : 1, 1, total - layer);
+            spec.layers.integer(scope,
+                                shape.type == GL_TEXTURE_CUBE_MAP ? 6
+                                : shape.isLayered()               ? total - layer
+                                                                  : 1,
+                                1, total - layer);
     auto view = std::make_shared<Texture>(shape, of, level, layer);
     if (glIsTexture(view->id()) == GL_FALSE)
-        throw InputError(spec.location, "'" + spec.view.name + "' (" + of->shape.describe() + ") cannot be viewed as " + shape.describe() +
+        throw InputError(spec.location, "'" + spec.view.name + "' (" + of->shape.describe() + ") cannot be viewed as " +
+                                            shape.describe() +
                                             "; a view needs a compatible type and texels of the same size");
     return view;
 }
@@ -191,7 +225,9 @@ std::shared_ptr<Texture> ResourceSet::makeView(const TextureSpec& spec) {
 std::shared_ptr<Texture> ResourceSet::makeBufferTexture(const TextureSpec& spec) {
     const std::shared_ptr<Buffer> source = m_buffers.at(spec.buffer.name).made;
     const NumericType first = source->layout.columns[0].type.shape;
-    const QString implied = QString("rgba").left(first.rows) + (first.scalar == Scalar::Float ? "32f" : first.scalar == Scalar::Int ? "32i" : "32ui");
+    const QString implied = QString("rgba").left(first.rows) + (first.scalar == Scalar::Float ? "32f"
+                                                                : first.scalar == Scalar::Int ? "32i"
+                                                                                              : "32ui");
     TextureShape shape{GL_TEXTURE_BUFFER, spec.format ? spec.format : findTextureFormat(implied)};
     shape.size.x = int(source->bytes() / shape.format->bytes);
     auto made = std::make_shared<Texture>(shape);
@@ -206,7 +242,9 @@ void ResourceSet::offerLayout(const QString& buffer, const BufferLayout& layout)
 }
 
 BufferLayout ResourceSet::layoutOf(const BufferSpec& spec) const {
-    BufferLayout layout = !spec.layout.columns.isEmpty() ? spec.layout : m_offeredLayouts.value(spec.name, BufferLayout::packed({{"value", FieldType::of({})}}));
+    BufferLayout layout = !spec.layout.columns.isEmpty()
+                              ? spec.layout
+                              : m_offeredLayouts.value(spec.name, BufferLayout::packed({{"value", FieldType::of({})}}));
     layout.stride = spec.stride.integer(*m_initialScope, layout.stride, layout.stride, 1 << 20);
     for (Field& column : layout.columns)
         column.stride = column.rows == 0 ? layout.stride : column.stride;
@@ -251,7 +289,9 @@ QString ResourceSet::meshSignature(const QString& name) {
     return m_meshes.at(name).signature;
 }
 
-Resource& ResourceSet::resource(const QString& name) { return hasBuffer(name) ? static_cast<Resource&>(buffer(name)) : texture(name); }
+Resource& ResourceSet::resource(const QString& name) {
+    return hasBuffer(name) ? static_cast<Resource&>(buffer(name)) : texture(name);
+}
 
 void ResourceSet::makeAll() {
     for (const BufferSpec& spec : m_project.buffers)
@@ -265,8 +305,11 @@ void ResourceSet::makeAll() {
 Texture& ResourceSet::automaticDepth(const Texture& colour, int level, bool layered) {
     const int samples = colour.shape.samples;
     const glm::ivec3 size = colour.shape.sizeAt(level);
-    const GLenum type = samples > 0 ? (layered ? GL_TEXTURE_2D_MULTISAMPLE_ARRAY : GL_TEXTURE_2D_MULTISAMPLE) : layered ? GL_TEXTURE_2D_ARRAY : GL_TEXTURE_2D;
-    const TextureShape shape{type, findTextureFormat("depth24_stencil8"), {size.x, size.y, layered ? size.z : 1}, 1, samples};
+    const GLenum type = samples > 0 ? (layered ? GL_TEXTURE_2D_MULTISAMPLE_ARRAY : GL_TEXTURE_2D_MULTISAMPLE)
+                        : layered   ? GL_TEXTURE_2D_ARRAY
+                                    : GL_TEXTURE_2D;
+    const TextureShape shape{
+        type, findTextureFormat("depth24_stencil8"), {size.x, size.y, layered ? size.z : 1}, 1, samples};
     const QString name = QString("depth of %1, level %2").arg(colour.name).arg(level);
     std::shared_ptr<Texture>& depth = m_automaticDepths[name];
     if (!depth || depth->shape != shape) {
@@ -281,7 +324,8 @@ void ResourceSet::dropUnused() {
     std::erase_if(m_textures, unused);
     std::erase_if(m_buffers, unused);
     std::erase_if(m_meshes, unused);
-    std::erase_if(m_automaticDepths, [&](const auto& depth) { return !textureSpec(depth.first.section(' ', 2, 2).chopped(1)); });
+    std::erase_if(m_automaticDepths,
+                  [&](const auto& depth) { return !textureSpec(depth.first.section(' ', 2, 2).chopped(1)); });
     m_inheritedState.clear();
 }
 

@@ -46,7 +46,9 @@ void ResourceSet::noteWrite(Resource& resource, bool whole, bool once) {
     usage.fresh |= whole && !once;
 }
 
-bool ResourceSet::everWritten(Resource& resource) const { return writtenOnce(resource) || m_usage.value(resource.root().name).written; }
+bool ResourceSet::everWritten(Resource& resource) const {
+    return writtenOnce(resource) || m_usage.value(resource.root().name).written;
+}
 
 bool ResourceSet::carriesState(const ResourceSpec& spec) const {
     const Usage usage = m_usage.value(spec.name);
@@ -112,13 +114,20 @@ void ResourceSet::report(FrameReport& report) {
 
 void ResourceSet::describe(Inspection& inspection) {
     for (const TextureSpec& spec : m_project.textures)
-        inspection.textures << OutlineEntry{spec.name, texture(spec.name).shape.describe(), spec.location, namesOf(spec.files)};
+        inspection.textures << OutlineEntry{spec.name, texture(spec.name).shape.describe(), spec.location,
+                                            namesOf(spec.files)};
     for (const auto& [name, entry] : m_buffers)
         if (entry.made)
-            inspection.buffers << OutlineEntry{name, QString("%1 rows, %2 bytes").arg(entry.made->rows()).arg(entry.made->bytes()), entry.spec.location};
+            inspection.buffers << OutlineEntry{
+                name, QString("%1 rows, %2 bytes").arg(entry.made->rows()).arg(entry.made->bytes()),
+                entry.spec.location};
     for (const MeshSpec& spec : m_project.meshes) {
-        const QString shown = !spec.implicit ? spec.name : spec.file ? fileNameOf(spec.file.name) : spec.shape.isEmpty() ? "inline" : spec.shape;
-        inspection.meshes << OutlineEntry{shown, QString("%1 triangles").arg(mesh(spec.name).mesh().triangles.size() / 3), spec.location};
+        const QString shown = !spec.implicit         ? spec.name
+                              : spec.file            ? fileNameOf(spec.file.name)
+                              : spec.shape.isEmpty() ? "inline"
+                                                     : spec.shape;
+        inspection.meshes << OutlineEntry{
+            shown, QString("%1 triangles").arg(mesh(spec.name).mesh().triangles.size() / 3), spec.location};
     }
 }
 
@@ -142,7 +151,8 @@ std::optional<Value> ResourceSet::call(const Call& call) const {
     if (call.name() == "textureSize") {
         require(m_textureChoices, "texture");
         const TextureShape& shape = self.texture(name).shape;
-        return shape.size.z > 1 && shape.type != GL_TEXTURE_CUBE_MAP ? Value(glm::dvec3(shape.size)) : Value(glm::dvec2(shape.size));
+        return shape.size.z > 1 && shape.type != GL_TEXTURE_CUBE_MAP ? Value(glm::dvec3(shape.size))
+                                                                     : Value(glm::dvec2(shape.size));
     }
     require(m_bufferChoices, "buffer");
     return double(call.name() == "count" ? self.buffer(name).rows() : self.buffer(name).captured().value_or(0));

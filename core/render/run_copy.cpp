@@ -8,7 +8,6 @@ struct Region {
     int level = 0;
     glm::ivec3 offset{0};
     glm::ivec3 size{1};
-
 };
 
 glm::ivec3 wholeNumbers(const Expr& expr, const Scope& scope, glm::ivec3 fallback) {
@@ -18,21 +17,28 @@ glm::ivec3 wholeNumbers(const Expr& expr, const Scope& scope, glm::ivec3 fallbac
     return fallback;
 }
 
-Region regionOf(Step& step, const Reference& name, const Expr& level, const Expr& offset, const Expr& size, const Scope& scope, const Region* like) {
+Region regionOf(Step& step, const Reference& name, const Expr& level, const Expr& offset, const Expr& size,
+                const Scope& scope, const Region* like) {
     if (step.frame.resources.hasBuffer(splitSide(name.name).first))
-        throw InputError(name.location, "'" + name.name + "' is a buffer; a copy joins two buffers or two textures, and a blit two textures");
+        throw InputError(name.location,
+                         "'" + name.name +
+                             "' is a buffer; a copy joins two buffers or two textures, and a blit two textures");
     Region region{step.frame.resources.texture(splitSide(name.name).first)};
     region.level = level.integer(scope, 0, 0, region.texture.shape.levels - 1);
     region.offset = wholeNumbers(offset, scope, glm::ivec3(0));
     const glm::ivec3 full = region.texture.shape.sizeAt(region.level);
     region.size = wholeNumbers(size, scope, like ? like->size : full - region.offset);
     // Between a compressed texture and a plain one, each 4x4 block is one texel.
-    if (const bool blocks = region.texture.shape.format->compressed; like && like->texture.shape.format->compressed != blocks)
-        region.size = blocks ? region.size * glm::ivec3(4, 4, 1) : (region.size + glm::ivec3(3, 3, 0)) / glm::ivec3(4, 4, 1);
+    if (const bool blocks = region.texture.shape.format->compressed;
+        like && like->texture.shape.format->compressed != blocks)
+        region.size =
+            blocks ? region.size * glm::ivec3(4, 4, 1) : (region.size + glm::ivec3(3, 3, 0)) / glm::ivec3(4, 4, 1);
     if (step.pass.spec->kind == PassSpec::Kind::Blit)
         region.size.z = 1;
-    if (glm::any(glm::lessThan(glm::min(region.offset, region.size - 1), glm::ivec3(0))) || glm::any(glm::greaterThan(region.offset + region.size, full)))
-        throw InputError(name.location, "the region lies outside '" + name.name + "' (" + region.texture.shape.describe() + ")");
+    if (glm::any(glm::lessThan(glm::min(region.offset, region.size - 1), glm::ivec3(0))) ||
+        glm::any(glm::greaterThan(region.offset + region.size, full)))
+        throw InputError(name.location,
+                         "the region lies outside '" + name.name + "' (" + region.texture.shape.describe() + ")");
     return region;
 }
 
@@ -57,7 +63,9 @@ void blit(const Step& step, const Region& from, const Region& to, const Scope& s
     const TextureFormat& format = *from.texture.shape.format;
     const TextureFormat& other = *to.texture.shape.format;
     const bool exact = format.isDepth() || format.isInteger();
-    if (format.isDepth() ? &format != &other : other.isDepth() || other.compressed || format.compressed || ((exact || other.isInteger()) && format.kind != other.kind))
+    if (format.isDepth() ? &format != &other
+                         : other.isDepth() || other.compressed || format.compressed ||
+                               ((exact || other.isInteger()) && format.kind != other.kind))
         throw InputError(copy.to.location, "cannot blit " + format.name + " to " + other.name);
     if ((from.texture.shape.samples > 0 || to.texture.shape.samples > 0) && from.size != to.size)
         throw InputError(copy.to.location, "a blit with a multisampled texture cannot scale");
@@ -68,12 +76,15 @@ void blit(const Step& step, const Region& from, const Region& to, const Scope& s
         return;
     const auto source = gl::Framebuffer::create();
     const auto destination = gl::Framebuffer::create();
-    from.texture.attach(source, from.texture.attachmentPoint(), splitSide(copy.from.name).second, from.level, from.offset.z);
+    from.texture.attach(source, from.texture.attachmentPoint(), splitSide(copy.from.name).second, from.level,
+                        from.offset.z);
     to.texture.attach(destination, to.texture.attachmentPoint(), true, to.level, to.offset.z);
     const glm::ivec3 fromEnd = from.offset + from.size;
     const glm::ivec3 toEnd = to.offset + to.size;
-    glBlitNamedFramebuffer(source, destination, from.offset.x, from.offset.y, fromEnd.x, fromEnd.y, to.offset.x, to.offset.y, toEnd.x, toEnd.y,
-                           format.isDepth() ? GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT : GL_COLOR_BUFFER_BIT, linear ? GL_LINEAR : GL_NEAREST);
+    glBlitNamedFramebuffer(source, destination, from.offset.x, from.offset.y, fromEnd.x, fromEnd.y, to.offset.x,
+                           to.offset.y, toEnd.x, toEnd.y,
+                           format.isDepth() ? GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT : GL_COLOR_BUFFER_BIT,
+                           linear ? GL_LINEAR : GL_NEAREST);
 }
 
 } // namespace
@@ -82,11 +93,13 @@ void runCopy(Step& step, const Scope& scope) {
     const CopySpec& copy = step.pass.spec->copy;
     const bool isBlit = step.pass.spec->kind == PassSpec::Kind::Blit;
     const ResourceSet& resources = step.frame.resources;
-    if (!isBlit && resources.hasBuffer(splitSide(copy.from.name).first) && resources.hasBuffer(splitSide(copy.to.name).first))
+    if (!isBlit && resources.hasBuffer(splitSide(copy.from.name).first) &&
+        resources.hasBuffer(splitSide(copy.to.name).first))
         return copyBuffers(step, copy, scope);
 
     const Region from = regionOf(step, copy.from, copy.fromLevel, copy.fromOffset, copy.size, scope, nullptr);
-    const Region to = regionOf(step, copy.to, copy.toLevel, copy.toOffset, isBlit ? copy.toSize : Expr(), scope, isBlit ? nullptr : &from);
+    const Region to = regionOf(step, copy.to, copy.toLevel, copy.toOffset, isBlit ? copy.toSize : Expr(), scope,
+                               isBlit ? nullptr : &from);
     step.read(from.texture);
     step.write(to.texture, true, true);
     step.frame.device.state.reset();
@@ -101,10 +114,12 @@ void runCopy(Step& step, const Scope& scope) {
     const TextureShape& destination = to.texture.shape;
     if (source.format->bytes != destination.format->bytes || source.samples != destination.samples ||
         ((source.format->isDepth() || destination.format->isDepth()) && source.format != destination.format))
-        throw InputError(copy.to.location, "a copy keeps the bits, so it cannot turn " + source.describe() + " into " + destination.describe() + "; use a blit");
+        throw InputError(copy.to.location, "a copy keeps the bits, so it cannot turn " + source.describe() + " into " +
+                                               destination.describe() + "; use a blit");
     if (!step.frame.dry())
-        glCopyImageSubData(from.texture.id(splitSide(copy.from.name).second), source.type, from.level, from.offset.x, from.offset.y, from.offset.z,
-                           to.texture.id(true), destination.type, to.level, to.offset.x, to.offset.y, to.offset.z, from.size.x, from.size.y, from.size.z);
+        glCopyImageSubData(from.texture.id(splitSide(copy.from.name).second), source.type, from.level, from.offset.x,
+                           from.offset.y, from.offset.z, to.texture.id(true), destination.type, to.level, to.offset.x,
+                           to.offset.y, to.offset.z, from.size.x, from.size.y, from.size.z);
 }
 
 } // namespace sw

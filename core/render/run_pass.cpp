@@ -7,7 +7,8 @@ namespace {
 constexpr int mostRepeats = 1000000;
 
 /// Calls `body` for each iteration of a pass or draw that is enabled. A rehearsal takes only the first and the last.
-void forEachIteration(const StepSpec& spec, const Frame& frame, const Scope& outer, const std::function<void(const Scope&)>& body) {
+void forEachIteration(const StepSpec& spec, const Frame& frame, const Scope& outer,
+                      const std::function<void(const Scope&)>& body) {
     const bool inspecting = frame.mode == Frame::Mode::Inspect;
     const int count = inspecting ? 1 : spec.repeat.integer(outer, 1, 0, mostRepeats);
     LocalScope scope(&outer);
@@ -21,7 +22,9 @@ void forEachIteration(const StepSpec& spec, const Frame& frame, const Scope& out
     }
 }
 
-int verticesPerPrimitive(GLenum primitive) { return primitive == GL_POINTS ? 1 : primitive == GL_LINES ? 2 : 3; }
+int verticesPerPrimitive(GLenum primitive) {
+    return primitive == GL_POINTS ? 1 : primitive == GL_LINES ? 2 : 3;
+}
 
 /// Transform feedback over all the draws of one iteration of a pass.
 class Recording {
@@ -32,7 +35,8 @@ public:
             Buffer& buffer = step.frame.resources.buffer(splitSide(pass.captures[i].buffer.name).first);
             m_buffers.push_back(&buffer);
             if (!step.frame.dry()) {
-                buffer.captures[buffer.side(true)] = {{GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, streamOf(pass.captures[i])}, 1};
+                buffer.captures[buffer.side(true)] = {
+                    {GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, streamOf(pass.captures[i])}, 1};
                 glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, GLuint(i), buffer.id(true));
             }
         }
@@ -50,7 +54,10 @@ public:
             return;
         const QString name = topologies().nameOf(topology);
         const int emitted = m_step.pass.program->outputPrimitive;
-        const GLenum primitive = emitted >= 0 ? GLenum(emitted) : topology == GL_POINTS ? GL_POINTS : name.startsWith("line") ? GL_LINES : GL_TRIANGLES;
+        const GLenum primitive = emitted >= 0              ? GLenum(emitted)
+                                 : topology == GL_POINTS   ? GL_POINTS
+                                 : name.startsWith("line") ? GL_LINES
+                                                           : GL_TRIANGLES;
         if (m_primitive && draw.captured && primitive != *m_primitive)
             throw InputError(draw.location, "all the draws of one capture must make the same kind of primitive");
         for (Buffer* buffer : m_buffers)
@@ -85,7 +92,8 @@ private:
 };
 
 /// Runs `issue` under the draw's queries and condition.
-void issueCounted(Step& step, const DrawSpec& draw, const Binder& binder, std::vector<Tally*> tallies, const std::function<void()>& issue) {
+void issueCounted(Step& step, const DrawSpec& draw, const Binder& binder, std::vector<Tally*> tallies,
+                  const std::function<void()>& issue) {
     ResourceSet& resources = step.frame.resources;
     const Tally* condition = draw.condition ? &resources.namedTally(draw.condition) : nullptr;
     if (condition && condition->kind != GL_SAMPLES_PASSED && condition->kind != GL_ANY_SAMPLES_PASSED)
@@ -129,11 +137,15 @@ void runDraws(Step& step, const Scope& passScope) {
     Target target(step, passScope);
     pass.program->bind();
     Recording recording(step);
-    for (qsizetype index = 0; index < (frame.mode == Frame::Mode::Inspect ? std::min<qsizetype>(1, pass.spec->draws.size()) : pass.spec->draws.size()); ++index) {
+    for (qsizetype index = 0;
+         index < (frame.mode == Frame::Mode::Inspect ? std::min<qsizetype>(1, pass.spec->draws.size())
+                                                     : pass.spec->draws.size());
+         ++index) {
         const DrawSpec& draw = pass.spec->draws[index];
         forEachIteration(draw, frame, passScope, [&](const Scope& iteration) {
             // A vertex shader that expects matrices still has to cover the screen with the screen quad.
-            const DrawScope scope(iteration, frame.scope, draw, target.size(), draw.coversScreen() && pass.hasOwnVertexStage && !frame.isProject());
+            const DrawScope scope(iteration, frame.scope, draw, target.size(),
+                                  draw.coversScreen() && pass.hasOwnVertexStage && !frame.isProject());
             target.clear(draw.clear, scope);
             const StateValues state = stateOf(pass, draw, scope);
             const Binder binder(step, index, scope, &target, state);
@@ -172,7 +184,10 @@ glm::uvec3 groupCounts(const Step& step, const Binder& binder, const Scope& scop
         glGetIntegeri_v(GL_MAX_COMPUTE_WORK_GROUP_COUNT, axis, &limit);
         const double count = std::ceil(wanted[axis] / (pass.groups ? 1 : step.pass.program->info.workGroupSize[axis]));
         if (!(count >= 0 && count <= limit))
-            throw InputError(given ? given.location() : pass.location, QString("this makes %1 work groups along one axis, and the limit is %2").arg(numberText(count)).arg(limit));
+            throw InputError(given ? given.location() : pass.location,
+                             QString("this makes %1 work groups along one axis, and the limit is %2")
+                                 .arg(numberText(count))
+                                 .arg(limit));
         groups[axis] = GLuint(count);
     }
     return groups;

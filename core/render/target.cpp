@@ -10,14 +10,16 @@ bool usesDepthOrStencil(const DrawSpec& draw) {
 }
 
 bool allZero(const StateArguments& arguments) {
-    return !arguments.empty() && std::all_of(arguments.begin(), arguments.end(), [](double value) { return value == 0; });
+    return !arguments.empty() &&
+           std::all_of(arguments.begin(), arguments.end(), [](double value) { return value == 0; });
 }
 
 bool writesTo(bool depth, const StateValues& state) {
     const auto of = [&](State key) -> const StateArguments& { return state[size_t(key)]; };
     if (!of(State::RasterizerDiscard).empty() && !allZero(of(State::RasterizerDiscard)))
         return false;
-    return depth ? !of(State::StencilOp).empty() || !of(State::StencilOpBack).empty() || (!allZero(of(State::DepthMask)) && !allZero(of(State::DepthTest)))
+    return depth ? !of(State::StencilOp).empty() || !of(State::StencilOpBack).empty() ||
+                       (!allZero(of(State::DepthMask)) && !allZero(of(State::DepthTest)))
                  : !allZero(of(State::ColorMask));
 }
 
@@ -27,13 +29,16 @@ Target::Target(Step& step, const Scope& scope) : m_step(step), m_pass(*step.pass
     chooseAttachments(scope);
     for (const Attachment& attachment : m_attachments) {
         const Texture& texture = *attachment.texture;
-        texture.attach(m_framebuffer, texture.attachmentPoint() + std::max(attachment.slot, 0), true, attachment.level, attachment.layer);
+        texture.attach(m_framebuffer, texture.attachmentPoint() + std::max(attachment.slot, 0), true, attachment.level,
+                       attachment.layer);
         const glm::ivec3 size = texture.shape.sizeAt(attachment.level);
         m_size = m_size.boundedTo({size.x, texture.shape.type == GL_TEXTURE_1D_ARRAY ? 1 : size.y});
     }
     if (m_attachments.empty()) {
-        const Value size = m_pass.targetSize ? m_pass.targetSize.evaluateAs({Scalar::Int, 2}, scope) : scope.variable("size").value_or(Value());
-        if (const int limit = gl::integer(GL_MAX_FRAMEBUFFER_WIDTH); std::min(size[0], size[1]) < 1 || std::max(size[0], size[1]) > limit)
+        const Value size = m_pass.targetSize ? m_pass.targetSize.evaluateAs({Scalar::Int, 2}, scope)
+                                             : scope.variable("size").value_or(Value());
+        if (const int limit = gl::integer(GL_MAX_FRAMEBUFFER_WIDTH);
+            std::min(size[0], size[1]) < 1 || std::max(size[0], size[1]) > limit)
             throw InputError(m_pass.targetLocation, QString("each side of a target must be from 1 to %1").arg(limit));
         m_size = {int(size[0]), int(size[1])};
         glNamedFramebufferParameteri(m_framebuffer, GL_FRAMEBUFFER_DEFAULT_WIDTH, m_size.width());
@@ -72,9 +77,11 @@ void Target::chooseAttachments(const Scope& scope) {
     }
     if (const int most = gl::integer(GL_MAX_DRAW_BUFFERS); int(m_drawBuffers.size()) > most)
         throw InputError(m_pass.targetLocation, QString("this driver takes at most %1 colour attachments").arg(most));
-    if (!hasDepth && !m_attachments.empty() && std::any_of(m_pass.draws.begin(), m_pass.draws.end(), usesDepthOrStencil)) {
+    if (!hasDepth && !m_attachments.empty() &&
+        std::any_of(m_pass.draws.begin(), m_pass.draws.end(), usesDepthOrStencil)) {
         const Attachment first = m_attachments[0];
-        Texture& depth = resources.automaticDepth(*first.texture, first.level, first.layer < 0 && first.texture->shape.isLayered());
+        Texture& depth =
+            resources.automaticDepth(*first.texture, first.level, first.layer < 0 && first.texture->shape.isLayered());
         m_attachments.push_back({nullptr, &depth, 0, -1, -1, true});
     }
 }
@@ -87,9 +94,11 @@ void Target::requireComplete() const {
     for (const Attachment& attachment : m_attachments)
         if (!attachment.automatic)
             parts << "'" + attachment.texture->name + "' is " + attachment.texture->shape.describe();
-    const QString cause = status == GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE ? "its textures differ in their number of samples"
-                        : status == GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS ? "either all of its textures must be attached with every layer, or none"
-                        : "this driver cannot draw into one of its formats, or into that combination";
+    const QString cause = status == GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE
+                              ? "its textures differ in their number of samples"
+                          : status == GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS
+                              ? "either all of its textures must be attached with every layer, or none"
+                              : "this driver cannot draw into one of its formats, or into that combination";
     throw InputError(m_pass.targetLocation, "the framebuffer is incomplete: " + cause + " (" + parts.join("; ") + ")");
 }
 
@@ -104,7 +113,8 @@ void Target::clearAtFirstUse(const Attachment& attachment, const Scope& scope) {
     const TextureSpec* spec = frame.resources.textureSpec(texture.root().name);
     // A texture that something else has filled is being drawn over; an empty one is being drawn anew.
     const bool blank = spec && !spec->hasContents() && !spec->isDouble && !m_pass.clear.given &&
-                       (attachment.layer >= 0 || attachment.level > 0 || texture.parent || !frame.resources.writtenThisFrame(texture)) &&
+                       (attachment.layer >= 0 || attachment.level > 0 || texture.parent ||
+                        !frame.resources.writtenThisFrame(texture)) &&
                        (m_pass.once || !frame.resources.writtenOnce(texture));
     const bool drawsGeometry = !m_pass.program.coversScreen || attachment.slot < 0;
     if (attachment.spec && attachment.spec->clear)
@@ -136,7 +146,8 @@ void Target::clear(const Attachment& attachment, const Expr& colourOrDepth, cons
     else if (colourOrDepth && format.kind == TextureFormat::Kind::Uint)
         glClearNamedFramebufferuiv(m_framebuffer, GL_COLOR, attachment.slot, &natural.x);
     else if (colourOrDepth)
-        glClearNamedFramebufferfv(m_framebuffer, format.isDepth() ? GL_DEPTH : GL_COLOR, std::max(attachment.slot, 0), &real.x);
+        glClearNamedFramebufferfv(m_framebuffer, format.isDepth() ? GL_DEPTH : GL_COLOR, std::max(attachment.slot, 0),
+                                  &real.x);
 }
 
 void Target::clear(const ClearSpec& spec, const Scope& scope) {
@@ -150,7 +161,8 @@ void Target::applyAttachmentState(const Scope& scope) const {
         for (const State state : {State::Blend, State::ColorMask}) {
             if (attachment.slot < 0)
                 continue;
-            if (const QList<Expr>& given = state == State::Blend ? attachment.spec->blend : attachment.spec->colorMask; !given.isEmpty())
+            if (const QList<Expr>& given = state == State::Blend ? attachment.spec->blend : attachment.spec->colorMask;
+                !given.isEmpty())
                 m_step.frame.device.state.applyToAttachment(attachment.slot, state, evaluateState(state, given, scope));
         }
     }
@@ -168,15 +180,19 @@ void Target::noteDraw(const StateValues& state, bool coversAll) {
     }
 }
 
-void Target::requireNotWriting(const Texture& sampled, bool next, int levels, const StateValues& state, const Location& binding) const {
+void Target::requireNotWriting(const Texture& sampled, bool next, int levels, const StateValues& state,
+                               const Location& binding) const {
     for (const Attachment& attachment : m_attachments) {
         Texture& written = *attachment.texture;
         const int level = written.firstLevel + attachment.level - sampled.firstLevel;
         const int layer = written.firstLayer + attachment.layer - sampled.firstLayer;
-        const bool overlaps = &written.root() == &sampled.root() && (!written.isDouble || next) && level >= 0 && level < levels &&
+        const bool overlaps = &written.root() == &sampled.root() && (!written.isDouble || next) && level >= 0 &&
+                              level < levels &&
                               (attachment.layer < 0 || (layer >= 0 && layer < sampled.shape.layersAt(0)));
         if (overlaps && writesTo(attachment.slot < 0, state))
-            throw InputError(binding, "the pass '" + m_pass.name + "' reads '" + sampled.name + "' while it draws into it; give the texture double = true, or draw into another");
+            throw InputError(binding,
+                             "the pass '" + m_pass.name + "' reads '" + sampled.name +
+                                 "' while it draws into it; give the texture double = true, or draw into another");
     }
 }
 

@@ -16,7 +16,8 @@ public:
     /// Notes a draw with this state as a write to the attachments.
     void noteDraw(const StateValues& state, bool coversAll);
     /// Throws when a draw with this state would write texels that it also samples.
-    void requireNotWriting(const Texture& sampled, bool next, int levels, const StateValues& state, const Location& binding) const;
+    void requireNotWriting(const Texture& sampled, bool next, int levels, const StateValues& state,
+                           const Location& binding) const;
 
 private:
     struct Attachment {

@@ -6,10 +6,16 @@ namespace {
 /// Four 32-bit components, which hold a texel of any format exactly.
 Field wideTexel(const TextureFormat& format) {
     using Kind = TextureFormat::Kind;
-    return {"color", FieldType::of({format.kind == Kind::Int ? Scalar::Int : format.kind == Kind::Uint ? Scalar::Uint : Scalar::Float, 4}), 0, 16};
+    return {"color",
+            FieldType::of({format.kind == Kind::Int    ? Scalar::Int
+                           : format.kind == Kind::Uint ? Scalar::Uint
+                                                       : Scalar::Float,
+                           4}),
+            0, 16};
 }
 
-Image imageFromValues(const TextureShape& shape, int levels, const std::function<Value(glm::ivec3, int, qint64)>& texel) {
+Image imageFromValues(const TextureShape& shape, int levels,
+                      const std::function<Value(glm::ivec3, int, qint64)>& texel) {
     Image image{shape.type, shape.format, shape.size, shape.format->isDepth() ? 1 : 4, shape.format->wideType()};
     Field field = wideTexel(*shape.format);
     field.type.shape.rows = image.channels;
@@ -19,7 +25,8 @@ Image imageFromValues(const TextureShape& shape, int levels, const std::function
         const qint64 count = qint64(size.x) * size.y * size.z;
         QByteArray& bytes = image.levels.emplace_back(count * field.stride, '\0');
         for (qint64 i = 0; i < count; ++i)
-            field.write(bytes, i, completeColour(texel({i % size.x, i / size.x % size.y, i / size.x / size.y}, level, i)));
+            field.write(bytes, i,
+                        completeColour(texel({i % size.x, i / size.x % size.y, i / size.x / size.y}, level, i)));
     }
     return image;
 }
@@ -33,7 +40,8 @@ Image imageFromData(const TextureSpec& spec, const TextureShape& shape, const Sc
     const size_t texels = size_t(shape.size.x) * shape.size.y * shape.size.z;
     const int channels = int(numbers.size() / texels);
     if (numbers.size() % texels != 0 || channels > 4)
-        spec.data.first().fail(QString("%1 numbers do not give 1 to 4 for each of %2 texels").arg(numbers.size()).arg(texels));
+        spec.data.first().fail(
+            QString("%1 numbers do not give 1 to 4 for each of %2 texels").arg(numbers.size()).arg(texels));
     return imageFromValues(shape, 1, [&](glm::ivec3, int, qint64 index) {
         Value value = Value::zero(channels);
         std::copy_n(numbers.begin() + index * channels, channels, value.numbers.begin());
@@ -63,7 +71,8 @@ Value completeColour(const Value& value) {
     return convertLoosely(value, {Scalar::Double, 4}, glm::dvec4(0, 0, 0, 1)).value_or(Value::zero(4));
 }
 
-Texture::Texture(const TextureShape& shape, bool doubled) : shape(shape), initialColour(shape.format->isDepth() ? 1 : 0) {
+Texture::Texture(const TextureShape& shape, bool doubled)
+    : shape(shape), initialColour(shape.format->isDepth() ? 1 : 0) {
     isDouble = doubled;
     for (int i = 0; i < (doubled ? 2 : 1); ++i)
         m_sides[i] = allocate();
@@ -73,7 +82,8 @@ Texture::Texture(const TextureShape& shape, const std::shared_ptr<Texture>& of, 
     : shape(shape), firstLevel(of->firstLevel + level), firstLayer(of->firstLayer + layer) {
     parent = of;
     m_sides[0] = gl::Texture::create();
-    glTextureView(m_sides[0], shape.type, of->id(), shape.format->internal, level, shape.levels, layer, shape.type == GL_TEXTURE_3D ? 1 : shape.layersAt(0));
+    glTextureView(m_sides[0], shape.type, of->id(), shape.format->internal, level, shape.levels, layer,
+                  shape.type == GL_TEXTURE_3D ? 1 : shape.layersAt(0));
 }
 
 gl::Texture Texture::allocate() const {
@@ -97,9 +107,13 @@ void Texture::evaluateContents(const TextureSpec& spec, const Scope& scope, cons
     static const QSet<QString> perTexel{"x", "y", "z", "i", "uv", "uvw", "level", "direction"};
     if (!spec.pattern.isEmpty()) {
         if (shape.format->isInteger() || shape.format->isDepth())
-            throw InputError(spec.location, "a pattern cannot fill a texture of format " + shape.format->name + "; use 'fill'");
+            throw InputError(spec.location,
+                             "a pattern cannot fill a texture of format " + shape.format->name + "; use 'fill'");
         live = spec.pattern == "keyboard" || spec.pattern.startsWith("sound");
-        initial = patternImage({spec.pattern, shape.type, shape.size, spec.cells.integer(scope, spec.pattern == "noise" ? 4 : 8, 1, 4096), spec.seed.number(scope), spec.flip}, input);
+        initial = patternImage({spec.pattern, shape.type, shape.size,
+                                spec.cells.integer(scope, spec.pattern == "noise" ? 4 : 8, 1, 4096),
+                                spec.seed.number(scope), spec.flip},
+                               input);
     } else if (!spec.data.isEmpty()) {
         initial = imageFromData(spec, shape, scope);
     } else if (spec.fill && (shape.format->compressed || wordsIn(spec.fill.text()).intersects(perTexel))) {
@@ -121,27 +135,32 @@ void Texture::upload(GLuint texture) const {
         if (shape.type == GL_TEXTURE_1D)
             glTextureSubImage1D(texture, level, 0, size.x, layout, initial.component, texels.constData());
         else if (flat && blocks)
-            glCompressedTextureSubImage2D(texture, level, 0, 0, size.x, size.y, shape.format->internal, GLsizei(texels.size()), texels.constData());
+            glCompressedTextureSubImage2D(texture, level, 0, 0, size.x, size.y, shape.format->internal,
+                                          GLsizei(texels.size()), texels.constData());
         else if (flat)
             glTextureSubImage2D(texture, level, 0, 0, size.x, size.y, layout, initial.component, texels.constData());
         else if (blocks)
-            glCompressedTextureSubImage3D(texture, level, 0, 0, 0, size.x, size.y, size.z, shape.format->internal, GLsizei(texels.size()), texels.constData());
+            glCompressedTextureSubImage3D(texture, level, 0, 0, 0, size.x, size.y, size.z, shape.format->internal,
+                                          GLsizei(texels.size()), texels.constData());
         else
-            glTextureSubImage3D(texture, level, 0, 0, 0, size.x, size.y, size.z, layout, initial.component, texels.constData());
+            glTextureSubImage3D(texture, level, 0, 0, 0, size.x, size.y, size.z, layout, initial.component,
+                                texels.constData());
     }
 }
 
 void Texture::clear(bool next, int level, int layer, const Value& value) const {
     const bool stencil = shape.format->kind == TextureFormat::Kind::DepthStencil;
     QByteArray texel(16, '\0');
-    wideTexel(*shape.format).write(texel, 0, shape.format->isDepth() ? Value(glm::dvec4(value[0], 0, 0, 0)) : completeColour(value));
+    wideTexel(*shape.format)
+        .write(texel, 0, shape.format->isDepth() ? Value(glm::dvec4(value[0], 0, 0, 0)) : completeColour(value));
     glm::ivec3 size = shape.sizeAt(level);
     glm::ivec3 offset(0);
     if (const int axis = shape.type == GL_TEXTURE_1D_ARRAY ? 1 : 2; layer >= 0) {
         offset[axis] = layer;
         size[axis] = 1;
     }
-    glClearTexSubImage(id(next), level, 0, offset.y, offset.z, size.x, size.y, size.z, stencil ? GL_DEPTH_STENCIL : shape.format->pixelLayout(4),
+    glClearTexSubImage(id(next), level, 0, offset.y, offset.z, size.x, size.y, size.z,
+                       stencil ? GL_DEPTH_STENCIL : shape.format->pixelLayout(4),
                        stencil ? GL_FLOAT_32_UNSIGNED_INT_24_8_REV : shape.format->wideType(), texel.constData());
 }
 
@@ -188,11 +207,15 @@ void Texture::restore() {
     markWritten(0);
 }
 
-void Texture::copyFrom(const Texture& old) { copyLevels(old.id(), id(), old.shape); }
+void Texture::copyFrom(const Texture& old) {
+    copyLevels(old.id(), id(), old.shape);
+}
 
 GLenum Texture::attachmentPoint() const {
     using Kind = TextureFormat::Kind;
-    return shape.format->kind == Kind::DepthStencil ? GL_DEPTH_STENCIL_ATTACHMENT : shape.format->kind == Kind::Depth ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0;
+    return shape.format->kind == Kind::DepthStencil ? GL_DEPTH_STENCIL_ATTACHMENT
+           : shape.format->kind == Kind::Depth      ? GL_DEPTH_ATTACHMENT
+                                                    : GL_COLOR_ATTACHMENT0;
 }
 
 void Texture::attach(GLuint framebuffer, GLenum point, bool next, int level, int layer) const {
@@ -206,13 +229,15 @@ const Texture& Texture::resolved(int layer) {
     if (shape.samples == 0)
         return *this;
     if (!m_resolved)
-        m_resolved = std::make_unique<Texture>(TextureShape{GL_TEXTURE_2D, shape.format, {shape.size.x, shape.size.y, 1}});
+        m_resolved =
+            std::make_unique<Texture>(TextureShape{GL_TEXTURE_2D, shape.format, {shape.size.x, shape.size.y, 1}});
     const auto from = gl::Framebuffer::create();
     const auto to = gl::Framebuffer::create();
     attach(from, attachmentPoint(), false, 0, layer);
     m_resolved->attach(to, attachmentPoint(), false, 0, -1);
     glBlitNamedFramebuffer(from, to, 0, 0, shape.size.x, shape.size.y, 0, 0, shape.size.x, shape.size.y,
-                           shape.format->isDepth() ? GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT : GL_COLOR_BUFFER_BIT, GL_NEAREST);
+                           shape.format->isDepth() ? GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT : GL_COLOR_BUFFER_BIT,
+                           GL_NEAREST);
     return *m_resolved;
 }
 
@@ -231,8 +256,9 @@ ReadResult Texture::read(int level, int layer) {
     const GLuint source = resolved(layer).id();
     const auto fetch = [&](GLenum layout, GLenum component, int bytesEach) {
         QByteArray texels(result.rows * bytesEach, '\0');
-        glGetTextureSubImage(source, level, 0, rowsAreLayers ? layer : 0, rowsAreLayers || shape.samples > 0 ? 0 : layer, result.size.width(),
-                             result.size.height(), 1, layout, component, GLsizei(texels.size()), texels.data());
+        glGetTextureSubImage(source, level, 0, rowsAreLayers ? layer : 0,
+                             rowsAreLayers || shape.samples > 0 ? 0 : layer, result.size.width(), result.size.height(),
+                             1, layout, component, GLsizei(texels.size()), texels.data());
         return texels;
     };
     if (!shape.format->isDepth()) {
@@ -240,12 +266,14 @@ ReadResult Texture::read(int level, int layer) {
         return result;
     }
     const QByteArray depths = fetch(GL_DEPTH_COMPONENT, GL_FLOAT, 4);
-    const QByteArray stencils = shape.format->channels == 2 ? fetch(GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 4) : QByteArray();
+    const QByteArray stencils =
+        shape.format->channels == 2 ? fetch(GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, 4) : QByteArray();
     const Field depth{{}, FieldType::of({}), 0, 4};
     const Field packed{{}, FieldType::of({Scalar::Uint}), 0, 4};
     result.bytes.resize(result.rows * 16);
     for (qint64 i = 0; i < result.rows; ++i)
-        result.layout.columns[0].write(result.bytes, i, glm::dvec4(depth.read(depths, i)[0], quint32(packed.read(stencils, i)[0]) & 0xff, 0, 1));
+        result.layout.columns[0].write(
+            result.bytes, i, glm::dvec4(depth.read(depths, i)[0], quint32(packed.read(stencils, i)[0]) & 0xff, 0, 1));
     return result;
 }
 
@@ -260,9 +288,11 @@ QByteArray Texture::thumbnail() {
     m_thumbnail.clear();
     for (int i = 0; i < thumbnailSide * thumbnailSide; ++i) {
         const int row = cube ? i / thumbnailSide : thumbnailSide - 1 - i / thumbnailSide;
-        const Value texel = texels.texel(i % thumbnailSide * texels.size.width() / thumbnailSide, row * texels.size.height() / thumbnailSide);
+        const Value texel = texels.texel(i % thumbnailSide * texels.size.width() / thumbnailSide,
+                                         row * texels.size.height() / thumbnailSide);
         for (int channel = 0; channel < 4; ++channel) {
-            const double value = channel == 3 ? 1 : texel[shape.format->channels == 1 || shape.format->isDepth() ? 0 : channel];
+            const double value =
+                channel == 3 ? 1 : texel[shape.format->channels == 1 || shape.format->isDepth() ? 0 : channel];
             m_thumbnail += char(value > 0 ? qRound(255 * std::min(value, 1.0)) : 0);
         }
     }

@@ -5,10 +5,13 @@
 namespace sw {
 namespace {
 
-bool isCube(GLenum type) { return type == GL_TEXTURE_CUBE_MAP || type == GL_TEXTURE_CUBE_MAP_ARRAY; }
+bool isCube(GLenum type) {
+    return type == GL_TEXTURE_CUBE_MAP || type == GL_TEXTURE_CUBE_MAP_ARRAY;
+}
 
 glm::ivec3 statedSize(const TextureSpec& spec, GLenum type, const Value& given) {
-    const bool array = type == GL_TEXTURE_2D_ARRAY || type == GL_TEXTURE_CUBE_MAP_ARRAY || type == GL_TEXTURE_2D_MULTISAMPLE_ARRAY;
+    const bool array =
+        type == GL_TEXTURE_2D_ARRAY || type == GL_TEXTURE_CUBE_MAP_ARRAY || type == GL_TEXTURE_2D_MULTISAMPLE_ARRAY;
     const int wanted = type == GL_TEXTURE_1D ? 1 : array || type == GL_TEXTURE_3D ? 3 : 2;
     if (given.size() != wanted && (!given.isScalar() || array || type == GL_TEXTURE_1D_ARRAY))
         spec.size.fail(QString("the size of a %1 texture has %2 numbers").arg(textureTypes().nameOf(type)).arg(wanted));
@@ -23,13 +26,20 @@ glm::ivec3 statedSize(const TextureSpec& spec, GLenum type, const Value& given) 
 }
 
 void requireWithinLimits(const TextureSpec& spec, const TextureShape& shape) {
-    const auto fail = [&](const QString& cause) { throw InputError(spec.location, "the texture '" + spec.name + "' (" + shape.describe() + ") " + cause); };
-    const int side = gl::integer(shape.type == GL_TEXTURE_3D ? GL_MAX_3D_TEXTURE_SIZE : isCube(shape.type) ? GL_MAX_CUBE_MAP_TEXTURE_SIZE : GL_MAX_TEXTURE_SIZE);
+    const auto fail = [&](const QString& cause) {
+        throw InputError(spec.location, "the texture '" + spec.name + "' (" + shape.describe() + ") " + cause);
+    };
+    const int side = gl::integer(shape.type == GL_TEXTURE_3D ? GL_MAX_3D_TEXTURE_SIZE
+                                 : isCube(shape.type)        ? GL_MAX_CUBE_MAP_TEXTURE_SIZE
+                                                             : GL_MAX_TEXTURE_SIZE);
     if (std::max(shape.size.x, shape.size.y) > side)
         fail(QString("is larger than this driver's limit of %1").arg(side));
-    if (const int layers = shape.type == GL_TEXTURE_3D ? side : gl::integer(GL_MAX_ARRAY_TEXTURE_LAYERS); shape.layersAt(0) > layers)
+    if (const int layers = shape.type == GL_TEXTURE_3D ? side : gl::integer(GL_MAX_ARRAY_TEXTURE_LAYERS);
+        shape.layersAt(0) > layers)
         fail(QString("has more layers than this driver's limit of %1").arg(layers));
-    if (qint64(shape.size.x) * shape.size.y * shape.size.z * std::max(shape.samples, 1) * (shape.format->compressed ? 1 : shape.format->bytes) > largestResource)
+    if (qint64(shape.size.x) * shape.size.y * shape.size.z * std::max(shape.samples, 1) *
+            (shape.format->compressed ? 1 : shape.format->bytes) >
+        largestResource)
         fail(QString("would take more than the limit of %1 MiB").arg(largestResource >> 20));
     if (isCube(shape.type) && (shape.size.x != shape.size.y || shape.size.z % 6 != 0))
         fail("must have six square faces");
@@ -37,7 +47,8 @@ void requireWithinLimits(const TextureSpec& spec, const TextureShape& shape) {
         fail("is compressed, so it needs contents and two dimensions");
     if (shape.format->isDepth() && shape.type == GL_TEXTURE_3D)
         fail("cannot hold depth in three dimensions");
-    if (spec.mipmaps && spec.files.isEmpty() && (shape.format->isInteger() || shape.format->isDepth() || shape.samples > 0))
+    if (spec.mipmaps && spec.files.isEmpty() &&
+        (shape.format->isInteger() || shape.format->isDepth() || shape.samples > 0))
         fail("cannot have generated mipmaps");
 }
 
@@ -49,7 +60,8 @@ glm::ivec3 TextureShape::sizeAt(int level) const {
 }
 
 bool TextureShape::isLayered() const {
-    return type != GL_TEXTURE_1D && type != GL_TEXTURE_2D && type != GL_TEXTURE_RECTANGLE && type != GL_TEXTURE_2D_MULTISAMPLE && type != GL_TEXTURE_BUFFER;
+    return type != GL_TEXTURE_1D && type != GL_TEXTURE_2D && type != GL_TEXTURE_RECTANGLE &&
+           type != GL_TEXTURE_2D_MULTISAMPLE && type != GL_TEXTURE_BUFFER;
 }
 
 QString TextureShape::describe() const {
@@ -60,21 +72,30 @@ QString TextureShape::describe() const {
         text += QString("x%1").arg(size.z);
     if (type != GL_TEXTURE_2D && samples == 0)
         text += " " + textureTypes().nameOf(type);
-    return text + " " + format->name + (samples > 0 ? QString(", %1 samples").arg(samples) : "") + (levels > 1 ? QString(", %1 levels").arg(levels) : "");
+    return text + " " + format->name + (samples > 0 ? QString(", %1 samples").arg(samples) : "") +
+           (levels > 1 ? QString(", %1 levels").arg(levels) : "");
 }
 
 TextureShape shapeFor(const TextureSpec& spec, const Image* image, QSize viewport, const Scope& scope) {
     const Value given = spec.size.evaluate(scope);
     TextureShape shape;
-    shape.type = spec.type != 0 ? spec.type : image && image->type != 0 ? image->type : given.size() == 3 ? GL_TEXTURE_3D : GL_TEXTURE_2D;
-    shape.format = spec.format ? spec.format : image ? image->format
-                 : findTextureFormat(spec.pattern == "keyboard" ? "r8" : spec.pattern.startsWith("sound") ? "r32f" : "rgba8");
+    shape.type = spec.type != 0              ? spec.type
+                 : image && image->type != 0 ? image->type
+                 : given.size() == 3         ? GL_TEXTURE_3D
+                                             : GL_TEXTURE_2D;
+    shape.format = spec.format ? spec.format
+                   : image     ? image->format
+                               : findTextureFormat(spec.pattern == "keyboard"         ? "r8"
+                                                   : spec.pattern.startsWith("sound") ? "r32f"
+                                                                                      : "rgba8");
     if (image) {
         shape.size = image->size;
         if (image->type != 0 ? image->type != shape.type : shape.type == GL_TEXTURE_1D && image->size.y > 1)
-            throw InputError(spec.location, "'" + fileNameOf(spec.files[0].name) + "' does not hold a " + textureTypes().nameOf(shape.type) + " texture");
+            throw InputError(spec.location, "'" + fileNameOf(spec.files[0].name) + "' does not hold a " +
+                                                textureTypes().nameOf(shape.type) + " texture");
         if (image->format->compressed && shape.format != image->format)
-            throw InputError(spec.location, "the file is stored as " + image->format->name + ", so it cannot take another format");
+            throw InputError(spec.location,
+                             "the file is stored as " + image->format->name + ", so it cannot take another format");
     } else if (spec.size) {
         shape.size = statedSize(spec, shape.type, given);
     } else if (!spec.pattern.isEmpty()) {
@@ -92,17 +113,27 @@ TextureShape shapeFor(const TextureSpec& spec, const Image* image, QSize viewpor
 
     // Drivers differ in how many samples they have, so a project gets as many as there are, up to its wish.
     if (const int samples = spec.samples.integer(scope, 0, 0, 64); samples > 1) {
-        if ((shape.type != GL_TEXTURE_2D && shape.type != GL_TEXTURE_2D_ARRAY && !textureTypes().nameOf(shape.type).contains("multisample")) || image || !spec.pattern.isEmpty() || !spec.data.isEmpty())
+        if ((shape.type != GL_TEXTURE_2D && shape.type != GL_TEXTURE_2D_ARRAY &&
+             !textureTypes().nameOf(shape.type).contains("multisample")) ||
+            image || !spec.pattern.isEmpty() || !spec.data.isEmpty())
             spec.samples.fail("only an empty 2d or 2d_array texture can have several samples");
         shape.type = shape.isLayered() ? GL_TEXTURE_2D_MULTISAMPLE_ARRAY : GL_TEXTURE_2D_MULTISAMPLE;
-        shape.samples = std::clamp(gl::integer(shape.format->isInteger() ? GL_MAX_INTEGER_SAMPLES : GL_MAX_SAMPLES), 1, samples);
+        shape.samples =
+            std::clamp(gl::integer(shape.format->isInteger() ? GL_MAX_INTEGER_SAMPLES : GL_MAX_SAMPLES), 1, samples);
     } else if (textureTypes().nameOf(shape.type).contains("multisample")) {
         throw InputError(spec.location, "the texture '" + spec.name + "' needs 'samples' of 2 or more");
     }
-    const glm::ivec3 extent = shape.size * glm::ivec3(1, shape.type == GL_TEXTURE_1D_ARRAY ? 0 : 1, shape.type == GL_TEXTURE_3D ? 1 : 0);
-    const int fullChain = shape.samples > 0 || shape.type == GL_TEXTURE_RECTANGLE ? 1 : int(std::bit_width(unsigned(std::max({extent.x, extent.y, extent.z}))));
+    const glm::ivec3 extent =
+        shape.size * glm::ivec3(1, shape.type == GL_TEXTURE_1D_ARRAY ? 0 : 1, shape.type == GL_TEXTURE_3D ? 1 : 0);
+    const int fullChain = shape.samples > 0 || shape.type == GL_TEXTURE_RECTANGLE
+                              ? 1
+                              : int(std::bit_width(unsigned(std::max({extent.x, extent.y, extent.z}))));
     const bool stored = image && (image->levels.size() > 1 || image->format->compressed || shape.format->isInteger());
-    shape.levels = std::min(fullChain, spec.levels.integer(scope, stored ? int(image->levels.size()) : spec.mipmaps ? fullChain : 1, 1, 32));
+    shape.levels = std::min(fullChain, spec.levels.integer(scope,
+                                                           stored         ? int(image->levels.size())
+                                                           : spec.mipmaps ? fullChain
+                                                                          : 1,
+                                                           1, 32));
     requireWithinLimits(spec, shape);
     return shape;
 }

@@ -6,13 +6,16 @@ namespace sw {
 namespace {
 
 /// `a[2].b` becomes `a`, `[2`, `b`.
-QStringList stepsOf(const QString& path) { return QString(path).remove(']').remove(' ').replace('[', ".[").split('.', Qt::SkipEmptyParts); }
+QStringList stepsOf(const QString& path) {
+    return QString(path).remove(']').remove(' ').replace('[', ".[").split('.', Qt::SkipEmptyParts);
+}
 
 bool descend(const Node& node, const QStringList& steps, qsizetype at, int stages, Feed& feed);
 
 bool matchEntry(const Node& entry, const QStringList& steps, qsizetype at, int stages, Feed& feed) {
     const qsizetype colon = entry.key.indexOf(':');
-    if (!QStringView(entry.key).mid(colon + 1).startsWith(steps[at]) || (colon >= 0 && !stageNames(stages).contains(entry.key.left(colon))))
+    if (!QStringView(entry.key).mid(colon + 1).startsWith(steps[at]) ||
+        (colon >= 0 && !stageNames(stages).contains(entry.key.left(colon))))
         return false;
     Feed tried = feed;
     for (const QString& step : stepsOf(entry.key.mid(colon + 1))) {
@@ -42,10 +45,12 @@ bool descend(const Node& node, const QStringList& steps, qsizetype at, int stage
         return descend(node, steps, at + 1, stages, feed);
     }
     // The later of two entries wins, so that "lights[0].colour" can follow "lights[k].colour".
-    return node.isTable() && std::any_of(node.items.rbegin(), node.items.rend(), [&](const Node& entry) { return matchEntry(entry, steps, at, stages, feed); });
+    return node.isTable() && std::any_of(node.items.rbegin(), node.items.rend(),
+                                         [&](const Node& entry) { return matchEntry(entry, steps, at, stages, feed); });
 }
 
-void collectPaths(const Node& node, const QString& prefix, const std::function<bool(const QString&)>& isCompound, QList<Reference>& paths) {
+void collectPaths(const Node& node, const QString& prefix, const std::function<bool(const QString&)>& isCompound,
+                  QList<Reference>& paths) {
     static const QRegularExpression decoration(R"(^\w+:|\[[^\]]*\])");
     for (const Node& item : node.items) {
         if (node.isList()) {

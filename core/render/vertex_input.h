@@ -26,7 +26,8 @@ private:
     void chooseTopology(const GpuMesh* mesh);
     QString connect(const VariableInfo& input, bool onlyInput);
     QString connectBuffer(const VariableInfo& input, const AttributeSpec& spec, Buffer& buffer, const Field& field);
-    void connectArray(const VariableInfo& input, GLuint buffer, const Field& field, qint64 first, int divisor, const Location& where);
+    void connectArray(const VariableInfo& input, GLuint buffer, const Field& field, qint64 first, int divisor,
+                      const Location& where);
     void connectIndices();
     void checkIndirect();
     void checkIndices(qint64 vertexRows, const QString& name, const StateValues& state) const;

@@ -7,15 +7,17 @@ namespace sw {
 namespace {
 
 const QMap<QString, ControlStyle>& styleAnnotations() {
-    static const QMap<QString, ControlStyle> styles{{"color", ControlStyle::Color}, {"colour", ControlStyle::Color},
-        {"pad", ControlStyle::Pad}, {"direction", ControlStyle::Direction}, {"toggle", ControlStyle::Toggle},
-        {"plain", ControlStyle::Plain}, {"hidden", ControlStyle::Hidden}};
+    static const QMap<QString, ControlStyle> styles{
+        {"color", ControlStyle::Color},         {"colour", ControlStyle::Color},  {"pad", ControlStyle::Pad},
+        {"direction", ControlStyle::Direction}, {"toggle", ControlStyle::Toggle}, {"plain", ControlStyle::Plain},
+        {"hidden", ControlStyle::Hidden}};
     return styles;
 }
 
 QString unquoted(const QString& text) {
     const QString trimmed = text.trimmed();
-    return trimmed.size() > 1 && trimmed.startsWith('"') && trimmed.endsWith('"') ? trimmed.mid(1, trimmed.size() - 2) : trimmed;
+    return trimmed.size() > 1 && trimmed.startsWith('"') && trimmed.endsWith('"') ? trimmed.mid(1, trimmed.size() - 2)
+                                                                                  : trimmed;
 }
 
 qsizetype closingBracket(const QString& text, qsizetype open) {
@@ -112,7 +114,8 @@ void readAnnotations(const QString& comment, const Location& start, Hints& hints
         if (fault.isEmpty())
             fault = applyAnnotation(name, argument, place(argumentStart, argument.size()), hints);
         if (!fault.isEmpty())
-            diagnostics << Diagnostic{place(match.capturedStart(), at - match.capturedStart()), Severity::Warning, fault};
+            diagnostics << Diagnostic{place(match.capturedStart(), at - match.capturedStart()), Severity::Warning,
+                                      fault};
     }
     prose = prose.append(comment.mid(at)).remove(decoration).simplified();
     if (!prose.isEmpty())
@@ -126,7 +129,8 @@ void readAnnotations(const QString& comment, const Location& start, Hints& hints
 bool startsWithAnnotation(const QString& comment) {
     static const QRegularExpression opening(R"(^/[/*]+\s*@([A-Za-z]+))");
     const QRegularExpressionMatch match = opening.match(comment);
-    return match.hasMatch() && (annotationNames().contains(match.captured(1)) || !nearestName(match.captured(1), annotationNames()).isEmpty());
+    return match.hasMatch() && (annotationNames().contains(match.captured(1)) ||
+                                !nearestName(match.captured(1), annotationNames()).isEmpty());
 }
 
 } // namespace sw

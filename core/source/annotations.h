@@ -22,7 +22,8 @@ struct Hints {
     /// Where `texture` or `defaultValue` is written.
     Location valueLocation;
     bool operator==(const Hints&) const = default;
-    SW_FIELDS(style, hasRange, minimum, maximum, step, logarithmic, choices, group, help, texture, defaultValue, valueLocation)
+    SW_FIELDS(style, hasRange, minimum, maximum, step, logarithmic, choices, group, help, texture, defaultValue,
+              valueLocation)
 };
 
 QStringList annotationNames();

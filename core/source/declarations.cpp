@@ -7,9 +7,10 @@ namespace sw {
 namespace {
 
 bool isQualifier(const QString& word) {
-    static const QSet<QString> words{"const", "uniform", "buffer", "in", "out", "attribute", "varying", "shared",
-        "flat", "smooth", "noperspective", "centroid", "sample", "patch", "invariant", "precise", "highp", "mediump",
-        "lowp", "coherent", "volatile", "restrict", "readonly", "writeonly", "subroutine"};
+    static const QSet<QString> words{
+        "const",  "uniform",       "buffer",   "in",       "out",      "attribute", "varying",   "shared", "flat",
+        "smooth", "noperspective", "centroid", "sample",   "patch",    "invariant", "precise",   "highp",  "mediump",
+        "lowp",   "coherent",      "volatile", "restrict", "readonly", "writeonly", "subroutine"};
     return words.contains(word);
 }
 
@@ -146,7 +147,8 @@ private:
         const bool isStruct = current().is(u"struct");
         m_at += isStruct && m_code[m_at + 1].isIdentifier() ? 1 : 0;
         const Token& typeName = m_code[m_at++];
-        base.type = typeName.is(u"struct") ? QString("struct@%1").arg(typeName.offset) : m_source.macros.expand(typeName.string());
+        base.type = typeName.is(u"struct") ? QString("struct@%1").arg(typeName.offset)
+                                           : m_source.macros.expand(typeName.string());
         base.location = m_source.locate(typeName);
         if (current().is(u"{")) {
             base.isBlock = !isStruct;
@@ -191,7 +193,8 @@ private:
             m_result.uniforms << declaration;
         } else if (declaration.has("buffer") && declaration.isBlock) {
             m_result.storageBlocks << declaration;
-        } else if (declaration.has("in") || declaration.has("attribute") || (declaration.has("varying") && !m_isVertexStage)) {
+        } else if (declaration.has("in") || declaration.has("attribute") ||
+                   (declaration.has("varying") && !m_isVertexStage)) {
             m_result.inputs << declaration;
         } else if (declaration.has("out") || declaration.has("varying")) {
             if (!declaration.layout.contains("stream") && m_result.outputLayout.contains("stream"))

@@ -38,14 +38,16 @@ QString severityName(Severity severity) {
 
 QString formatDiagnostic(const Diagnostic& diagnostic) {
     const Location& at = diagnostic.location;
-    const QString place = at.file.isEmpty() ? QString("shadewright")
-        : at.file + QString(":%1:%2").arg(std::max(at.line, 1)).arg(std::max(at.column, 1));
+    const QString place = at.file.isEmpty()
+                              ? QString("shadewright")
+                              : at.file + QString(":%1:%2").arg(std::max(at.line, 1)).arg(std::max(at.column, 1));
     const QString times = diagnostic.count > 1 ? QString(" (%1 times)").arg(diagnostic.count) : QString();
     return place + ": " + severityName(diagnostic.severity) + ": " + diagnostic.message + times;
 }
 
 bool hasErrors(const Diagnostics& diagnostics) {
-    return std::any_of(diagnostics.begin(), diagnostics.end(), [](const Diagnostic& d) { return d.severity == Severity::Error; });
+    return std::any_of(diagnostics.begin(), diagnostics.end(),
+                       [](const Diagnostic& d) { return d.severity == Severity::Error; });
 }
 
 void appendUnique(Diagnostics& list, const Diagnostics& more) {

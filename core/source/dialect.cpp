@@ -2,7 +2,9 @@
 
 namespace sw {
 
-QStringList dialectKeywords() { return {"auto", "glsl", "shadertoy", "book", "bonzomatic"}; }
+QStringList dialectKeywords() {
+    return {"auto", "glsl", "shadertoy", "book", "bonzomatic"};
+}
 
 QString dialectTitle(Dialect dialect) {
     return QStringList{"Detect", "GLSL", "Shadertoy", "Book of Shaders", "Bonzomatic"}[int(dialect)];
@@ -43,23 +45,27 @@ std::optional<WrittenVersion> writtenVersion(const Tokens& code, const QString& 
     const WrittenVersion written{{code[2].text.toInt(), code.join(3, end)},
                                  {path, code[0].line + 1, code[0].column + 1, last.end() - code[0].offset}};
     const GlslVersion& version = written.version;
-    const bool desktop = QList{110, 120, 130, 140, 150, 330, 400, 410, 420, 430, 440, 450, 460}.contains(version.number);
+    const bool desktop =
+        QList{110, 120, 130, 140, 150, 330, 400, 410, 420, 430, 440, 450, 460}.contains(version.number);
     const bool embedded = QList{300, 310, 320}.contains(version.number);
     const bool profiled = version.number >= 150 && (version.profile == "core" || version.profile == "compatibility");
-    if (embedded ? version.profile == "es" : (desktop || version.number == 100) && (version.profile.isEmpty() || profiled))
+    if (embedded ? version.profile == "es"
+                 : (desktop || version.number == 100) && (version.profile.isEmpty() || profiled))
         return written;
     // A character that does not belong gets its own, more helpful error when the file is flattened.
     for (int i = 2; i < end; ++i)
         if (code[i].kind == TokenKind::Invalid)
             return WrittenVersion{{450, "core"}, written.location};
-    throw InputError(written.location, "'" + code.join(2, end) + "' is not a GLSL version; write, for example, " +
-                                           (embedded ? QString("#version %1 es").arg(version.number) : "#version 450 core"));
+    throw InputError(written.location,
+                     "'" + code.join(2, end) + "' is not a GLSL version; write, for example, " +
+                         (embedded ? QString("#version %1 es").arg(version.number) : "#version 450 core"));
 }
 
 QList<GlslVersion> versionsToTry(Dialect dialect, const Tokens& code, Stage stage) {
     if (dialect == Dialect::Shadertoy)
         return {{300, "es"}, {450, "core"}};
-    if ((stage != Stage::Vertex && stage != Stage::Fragment) || code.contains(u"layout") || code.contains(u"subroutine"))
+    if ((stage != Stage::Vertex && stage != Stage::Fragment) || code.contains(u"layout") ||
+        code.contains(u"subroutine"))
         return {{450, ""}};
     // 1.30 is the one version that takes precision qualifiers, `varying` and `in` alike.
     return {{130, ""}, {100, ""}, {450, "compatibility"}};

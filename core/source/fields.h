@@ -5,14 +5,20 @@
 #include <tuple>
 
 /// Lists a struct's members once, which lets it travel between processes.
-#define SW_FIELDS(...) \
-    auto fields() { return std::tie(__VA_ARGS__); } \
-    auto fields() const { return std::tie(__VA_ARGS__); }
+#define SW_FIELDS(...)                                                                                                 \
+    auto fields() {                                                                                                    \
+        return std::tie(__VA_ARGS__);                                                                                  \
+    }                                                                                                                  \
+    auto fields() const {                                                                                              \
+        return std::tie(__VA_ARGS__);                                                                                  \
+    }
 
 namespace sw {
 
 template <typename T>
-concept HasFields = requires(T value) { value.fields(); };
+concept HasFields = requires(T value) {
+    value.fields();
+};
 
 template <HasFields T>
 QDataStream& operator<<(QDataStream& stream, const T& value) {

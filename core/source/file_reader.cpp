@@ -28,11 +28,15 @@ QString matchIgnoringCase(const QString& path) {
     return {};
 }
 
-Location blame(const QString& path, const Location& from) { return from.file.isEmpty() ? Location{path} : from; }
+Location blame(const QString& path, const Location& from) {
+    return from.file.isEmpty() ? Location{path} : from;
+}
 
 void requireAtMost(qint64 limit, const QString& path, const Location& from) {
     if (QFileInfo(path).size() > limit)
-        throw InputError(blame(path, from), QString("'%1' is larger than the limit of %2 MiB").arg(fileNameOf(path), QString::number(limit >> 20)));
+        throw InputError(
+            blame(path, from),
+            QString("'%1' is larger than the limit of %2 MiB").arg(fileNameOf(path), QString::number(limit >> 20)));
 }
 
 } // namespace
@@ -44,17 +48,24 @@ QString fileStamp(const QString& path) {
     // Two saves can fall within one tick of the file system's clock, so a small file is known by its contents.
     if (QFile file(path); info.size() <= largestHashedFile && file.open(QIODevice::ReadOnly))
         return QCryptographicHash::hash(file.readAll(), QCryptographicHash::Md5).toHex();
-    return QString("%1 %2 %3 ").arg(info.size()).arg(info.lastModified().toMSecsSinceEpoch())
-               .arg(info.metadataChangeTime().toMSecsSinceEpoch()) + info.canonicalFilePath();
+    return QString("%1 %2 %3 ")
+               .arg(info.size())
+               .arg(info.lastModified().toMSecsSinceEpoch())
+               .arg(info.metadataChangeTime().toMSecsSinceEpoch()) +
+           info.canonicalFilePath();
 }
 
 QString absolutePath(const QString& path, const QString& folder) {
     return QDir::cleanPath(QDir(folder).absoluteFilePath(path));
 }
 
-QString folderOf(const QString& path) { return QFileInfo(path).absolutePath(); }
+QString folderOf(const QString& path) {
+    return QFileInfo(path).absolutePath();
+}
 
-QString fileNameOf(const QString& path) { return path.section('/', -1); }
+QString fileNameOf(const QString& path) {
+    return path.section('/', -1);
+}
 
 bool FileReader::exists(const QString& path) {
     if (!m_dependencies.contains(path))
@@ -96,8 +107,9 @@ QString FileReader::resolve(const QString& name, const QString& folder, const Lo
     QString found = matchIgnoringCase(absolutePath(QString(name).replace('\\', '/'), folder));
     if (found.isEmpty() || !exists(found))
         return exact;
-    warn({from, Severity::Warning, QString("'%1' was found as '%2'; spell it that way, so that every system finds it")
-                                       .arg(name, QDir(folder).relativeFilePath(found))});
+    warn({from, Severity::Warning,
+          QString("'%1' was found as '%2'; spell it that way, so that every system finds it")
+              .arg(name, QDir(folder).relativeFilePath(found))});
     return found;
 }
 

@@ -27,7 +27,8 @@ public:
     /// `from` is the place that named the file, and takes the blame when it cannot be read.
     QString text(const QString& path, const Location& from = {});
     QByteArray bytes(const QString& path, const Location& from = {});
-    /// The absolute path of `name` as written in a file of `folder`. Forgives backslashes and letter case, with a warning.
+    /// The absolute path of `name` as written in a file of `folder`. Forgives backslashes and letter case, with a
+    /// warning.
     QString resolve(const QString& name, const QString& folder, const Location& from);
     /// Throws the error for a file that is not there, with the nearest name in its folder.
     [[noreturn]] static void throwMissing(const QString& path, const Location& from);

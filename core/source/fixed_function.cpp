@@ -10,21 +10,32 @@ namespace {
 const QMap<QString, QString>& fixedFunctionStandIns() {
     static const QMap<QString, QString> standIns = [] {
         QMap<QString, QString> table{
-            {"Vertex", "IN vec4 sw_Vertex;"}, {"Normal", "IN vec3 sw_Normal;"}, {"Color", "IN vec4 sw_Color;"},
-            {"SecondaryColor", "IN vec4 sw_SecondaryColor;"}, {"FogCoord", "IN float sw_FogCoord;"},
-            {"FrontColor", "OUT vec4 sw_FrontColor;"}, {"BackColor", "vec4 sw_BackColor;"},
-            {"FrontSecondaryColor", "OUT vec4 sw_FrontSecondaryColor;"}, {"ClipVertex", "vec4 sw_ClipVertex;"},
-            {"TexCoord", "PASS vec4 sw_TexCoord[8];"}, {"FogFragCoord", "PASS float sw_FogFragCoord;"},
-            {"NormalMatrix", "uniform mat3 sw_NormalMatrix;"}, {"TextureMatrix", "uniform mat4 sw_TextureMatrix[8];"},
+            {"Vertex", "IN vec4 sw_Vertex;"},
+            {"Normal", "IN vec3 sw_Normal;"},
+            {"Color", "IN vec4 sw_Color;"},
+            {"SecondaryColor", "IN vec4 sw_SecondaryColor;"},
+            {"FogCoord", "IN float sw_FogCoord;"},
+            {"FrontColor", "OUT vec4 sw_FrontColor;"},
+            {"BackColor", "vec4 sw_BackColor;"},
+            {"FrontSecondaryColor", "OUT vec4 sw_FrontSecondaryColor;"},
+            {"ClipVertex", "vec4 sw_ClipVertex;"},
+            {"TexCoord", "PASS vec4 sw_TexCoord[8];"},
+            {"FogFragCoord", "PASS float sw_FogFragCoord;"},
+            {"NormalMatrix", "uniform mat3 sw_NormalMatrix;"},
+            {"TextureMatrix", "uniform mat4 sw_TextureMatrix[8];"},
             {"LightModel", "uniform struct sw_Model { vec4 ambient; } sw_LightModel;"},
-            {"FrontLightModelProduct", "uniform struct sw_ModelProducts { vec4 sceneColor; } sw_FrontLightModelProduct;"},
-            {"FrontLightProduct", "uniform struct sw_Products { vec4 ambient, diffuse, specular; } sw_FrontLightProduct[2];"},
+            {"FrontLightModelProduct",
+             "uniform struct sw_ModelProducts { vec4 sceneColor; } sw_FrontLightModelProduct;"},
+            {"FrontLightProduct",
+             "uniform struct sw_Products { vec4 ambient, diffuse, specular; } sw_FrontLightProduct[2];"},
             {"Fog", "uniform struct sw_FogParameters { vec4 color; float density, start, end, scale; } sw_Fog;"},
             {"LightSource", "uniform struct sw_Light { vec4 ambient, diffuse, specular, position, halfVector; "
                             "vec3 spotDirection; float spotExponent, spotCutoff, spotCosCutoff, constantAttenuation, "
                             "linearAttenuation, quadraticAttenuation; } sw_LightSource[4];"}};
         for (const QString side : {"Front", "Back"})
-            table[side + "Material"] = QString("uniform struct sw_%1Surface { vec4 emission, ambient, diffuse, specular; float shininess; } sw_%1Material;").arg(side);
+            table[side + "Material"] = QString("uniform struct sw_%1Surface { vec4 emission, ambient, diffuse, "
+                                               "specular; float shininess; } sw_%1Material;")
+                                           .arg(side);
         for (const QString matrix : {"ModelViewMatrix", "ProjectionMatrix", "ModelViewProjectionMatrix"})
             for (const char* form : {"", "Inverse", "Transpose", "InverseTranspose"})
                 table[matrix + form] = "uniform mat4 sw_" + matrix + form + ";";
@@ -65,7 +76,8 @@ QString replaceFixedFunction(FlatSource& source, Stage stage, const GlslVersion&
     for (const Token& token : tokens) {
         if (token.is(u"ftransform") && vertex) {
             edits << SourceEdit::replace(token, "sw_ftransform");
-            used << "Vertex" << "ModelViewProjectionMatrix";
+            used << "Vertex"
+                 << "ModelViewProjectionMatrix";
         } else if (token.text.startsWith(u"gl_") && fixedFunctionStandIns().contains(token.string().mid(3))) {
             QString name = token.string().mid(3);
             if (!vertex && (name == "Color" || name == "SecondaryColor"))
@@ -91,8 +103,9 @@ QString lowerTo450(FlatSource& source) {
     const QMap<QString, QStringList> namesByExtension{
         {"GL_ARB_shader_draw_parameters", {"gl_DrawID", "gl_BaseVertex", "gl_BaseInstance"}},
         {"GL_ARB_shader_group_vote", {"anyInvocation", "allInvocations", "allInvocationsEqual"}},
-        {"GL_ARB_shader_atomic_counter_ops", {"atomicCounterAdd", "atomicCounterSubtract", "atomicCounterMin", "atomicCounterMax",
-            "atomicCounterAnd", "atomicCounterOr", "atomicCounterXor", "atomicCounterExchange", "atomicCounterCompSwap"}}};
+        {"GL_ARB_shader_atomic_counter_ops",
+         {"atomicCounterAdd", "atomicCounterSubtract", "atomicCounterMin", "atomicCounterMax", "atomicCounterAnd",
+          "atomicCounterOr", "atomicCounterXor", "atomicCounterExchange", "atomicCounterCompSwap"}}};
     const QString text = source.text();
     const Tokens tokens = tokenize(text);
     QList<SourceEdit> edits;

@@ -55,7 +55,9 @@ QString feedFor(const QString& name, bool worldSpace, Placement placement) {
     const bool world = worldSpace || nameSuggests(name, "world|^v_");
     const bool raw = placement == Placement::Untransformed;
     if (nameSuggests(name, "norm|^v?_?n$"))
-        return raw ? "vec4(sw_Normal, 0.0)" : world ? "vec4(sw_WorldNormalMatrix * sw_Normal, 0.0)" : "vec4(sw_NormalMatrix * sw_Normal, 0.0)";
+        return raw     ? "vec4(sw_Normal, 0.0)"
+               : world ? "vec4(sw_WorldNormalMatrix * sw_Normal, 0.0)"
+                       : "vec4(sw_NormalMatrix * sw_Normal, 0.0)";
     if (nameSuggests(name, "tex|uv|coord|^v?_?(st|tc)$"))
         return "sw_MultiTexCoord0";
     if (nameSuggests(name, "col|intensity"))
@@ -78,16 +80,19 @@ QString assignments(const Declaration& output, const QString& prefix, bool world
     if (!type || output.arraySizes.size() > 1)
         return text;
     const QString value = type->isMatrix() ? "1.0" : type->isReal() ? feedFor(output.name, worldSpace, placement) : "0";
-    return "    " + prefix + output.name + (output.arraySizes.isEmpty() ? "" : "[0]") + " = " + output.type + "(" + value + ");\n";
+    return "    " + prefix + output.name + (output.arraySizes.isEmpty() ? "" : "[0]") + " = " + output.type + "(" +
+           value + ");\n";
 }
 
 QString stageHeader(const GlslVersion& version, const QString& extension = {}) {
-    return version.directive() + (extension.isEmpty() ? QString() : "\n#extension " + extension + " : enable") + (version.isEs() ? "\nprecision highp float;\n" : "\n");
+    return version.directive() + (extension.isEmpty() ? QString() : "\n#extension " + extension + " : enable") +
+           (version.isEs() ? "\nprecision highp float;\n" : "\n");
 }
 
 } // namespace
 
-QString generateVertexStage(const Declarations& next, Stage nextStage, const GlslVersion& version, Placement placement) {
+QString generateVertexStage(const Declarations& next, Stage nextStage, const GlslVersion& version,
+                            Placement placement) {
     const bool worldSpace = std::any_of(next.uniforms.begin(), next.uniforms.end(), [](const Declaration& uniform) {
         return nameSuggests(uniform.name, "(view|cam|camera|eye)_?pos|^(u_?)?(camera|eye)$");
     });
@@ -105,19 +110,24 @@ QString generateVertexStage(const Declarations& next, Stage nextStage, const Gls
     body += placement == Placement::Untransformed ? "    gl_Position = sw_Vertex;\n"
                                                   : "    gl_Position = sw_ModelViewProjectionMatrix * sw_Vertex;\n";
     QString text = stageHeader(version);
-    for (const QString attribute : {"vec4 sw_Vertex", "vec3 sw_Normal", "vec4 sw_MultiTexCoord0", "vec4 sw_Color", "vec4 sw_Tangent"})
+    for (const QString attribute :
+         {"vec4 sw_Vertex", "vec3 sw_Normal", "vec4 sw_MultiTexCoord0", "vec4 sw_Color", "vec4 sw_Tangent"})
         if (body.contains(QRegularExpression(attribute.mid(5) + "\\b")))
             text += (version.hasInOut() ? "in " : "attribute ") + attribute + ";\n";
-    for (const QString matrix : {"mat4 sw_ModelMatrix", "mat4 sw_ModelViewMatrix", "mat3 sw_NormalMatrix", "mat3 sw_WorldNormalMatrix", "mat4 sw_ModelViewProjectionMatrix"})
+    for (const QString matrix : {"mat4 sw_ModelMatrix", "mat4 sw_ModelViewMatrix", "mat3 sw_NormalMatrix",
+                                 "mat3 sw_WorldNormalMatrix", "mat4 sw_ModelViewProjectionMatrix"})
         if (body.contains(matrix.mid(5)))
             text += "uniform " + matrix + ";\n";
     return text + interface + "void main() {\n" + body + "}\n";
 }
 
 QString generateEvaluationStage(const GlslVersion& version) {
-    return stageHeader(version, version.number >= (version.isEs() ? 320 : 400) ? "" : version.isEs() ? "GL_EXT_tessellation_shader" : "GL_ARB_tessellation_shader") +
+    return stageHeader(version, version.number >= (version.isEs() ? 320 : 400) ? ""
+                                : version.isEs()                               ? "GL_EXT_tessellation_shader"
+                                                                               : "GL_ARB_tessellation_shader") +
            "layout(triangles) in;\nvoid main() {\n"
-           "    gl_Position = mat3x4(gl_in[0].gl_Position, gl_in[1].gl_Position, gl_in[2].gl_Position) * gl_TessCoord;\n}\n";
+           "    gl_Position = mat3x4(gl_in[0].gl_Position, gl_in[1].gl_Position, gl_in[2].gl_Position) * "
+           "gl_TessCoord;\n}\n";
 }
 
 QString generateFragmentStage(const Declarations& previous, const GlslVersion& version) {
@@ -127,15 +137,18 @@ QString generateFragmentStage(const Declarations& previous, const GlslVersion& v
         {{"tex|uv", "vec3(%1.xy, 0.0)"}, {"norm", "0.5 + 0.5 * normalize(%1.xyz)"}, {"col|intensity", "%1.rgb"}}};
     for (const auto& [pattern, expression] : leastToMostTelling) {
         for (const Declaration& output : previous.outputs) {
-            const bool wideEnough = output.type == "vec3" || output.type == "vec4" || (output.type == "vec2" && pattern == leastToMostTelling[0].first);
-            if (wideEnough && output.arraySizes.isEmpty() && output.layout.value("stream", "0") == "0" && nameSuggests(output.name, pattern)) {
+            const bool wideEnough = output.type == "vec3" || output.type == "vec4" ||
+                                    (output.type == "vec2" && pattern == leastToMostTelling[0].first);
+            if (wideEnough && output.arraySizes.isEmpty() && output.layout.value("stream", "0") == "0" &&
+                nameSuggests(output.name, pattern)) {
                 input = declarationText(output, version.hasInOut() ? "in" : "varying");
                 colour = QString(expression).arg(output.name);
             }
         }
     }
-    return stageHeader(version) + input + (version.hasInOut() ? "out vec4 sw_FragColor;\n" : "") + "void main() {\n    " +
-           (version.hasInOut() ? "sw_FragColor" : "gl_FragColor") + " = vec4(" + colour + ", 1.0);\n}\n";
+    return stageHeader(version) + input + (version.hasInOut() ? "out vec4 sw_FragColor;\n" : "") +
+           "void main() {\n    " + (version.hasInOut() ? "sw_FragColor" : "gl_FragColor") + " = vec4(" + colour +
+           ", 1.0);\n}\n";
 }
 
 } // namespace sw

@@ -64,12 +64,14 @@ private:
         return std::all_of(m_conditionals.begin(), m_conditionals.end(), [](const Conditional& c) { return c.active; });
     }
     bool certain() const {
-        return std::all_of(m_conditionals.begin(), m_conditionals.end(), [](const Conditional& c) { return c.certain; });
+        return std::all_of(m_conditionals.begin(), m_conditionals.end(),
+                           [](const Conditional& c) { return c.certain; });
     }
 
     void checkCharacter(const QString& path, const Token& token) {
         if (token.kind == TokenKind::Invalid && active() && m_diagnostics.size() < 500)
-            m_diagnostics << strayCharacter(token.text, {path, token.line + 1, token.column + 1, int(token.text.size())});
+            m_diagnostics << strayCharacter(token.text,
+                                            {path, token.line + 1, token.column + 1, int(token.text.size())});
     }
 
     void copyLines(OpenFile& file, int end) {
@@ -77,7 +79,8 @@ private:
         for (; file.copied < end && file.copied < file.lines.size(); ++file.copied)
             m_result.lines.append({file.lines[file.copied], file.path, file.copied + 1, isActive});
         if (m_result.lines.size() > mostFlatLines)
-            throw InputError({file.path, file.copied, 1}, QString("with its includes the shader has more than %1 lines").arg(mostFlatLines));
+            throw InputError({file.path, file.copied, 1},
+                             QString("with its includes the shader has more than %1 lines").arg(mostFlatLines));
     }
 
     /// Comments beside the directive stay, since one may go on to the next line.
@@ -138,7 +141,8 @@ private:
             blank(file, hash, directive);
         } else if (name.is(u"version") && !atStart) {
             throw InputError(place, "#version must come before everything but comments");
-        } else if (name.is(u"version") || name.is(u"line") || (name.is(u"extension") && directive[1].text.contains(u"_include"))) {
+        } else if (name.is(u"version") || name.is(u"line") ||
+                   (name.is(u"extension") && directive[1].text.contains(u"_include"))) {
             blank(file, hash, directive);
         } else if (name.is(u"include")) {
             const QString written = file.lines[name.line].mid(name.column + name.text.size());
@@ -158,7 +162,8 @@ private:
         const QRegularExpressionMatch match = form.match(written);
         if (!match.hasMatch()) {
             const qsizetype before = m_diagnostics.size();
-            const int start = int(m_reader.text(place.file).section('\n', place.line - 1, place.line - 1).size() - written.size());
+            const int start =
+                int(m_reader.text(place.file).section('\n', place.line - 1, place.line - 1).size() - written.size());
             for (Token token : tokenize(written)) {
                 token.line = place.line - 1;
                 token.column += start;
@@ -169,7 +174,8 @@ private:
             return;
         }
         const bool library = match.capturedLength(2) > 0;
-        const QString path = m_reader.resolve(match.captured(library ? 2 : 1), library ? m_reader.libraryFolder() : folderOf(place.file), place);
+        const QString path = m_reader.resolve(match.captured(library ? 2 : 1),
+                                              library ? m_reader.libraryFolder() : folderOf(place.file), place);
         if (!m_reader.exists(path) && !certain()) {
             m_result.lines.append({"#error cannot find the included file", place.file, place.line});
             return;
@@ -181,7 +187,8 @@ private:
             QStringList names;
             for (const Location& step : m_chain.mid(first))
                 names << fileNameOf(step.file);
-            throw InputError(m_chain.last(), "the includes form a cycle: " + names.join(" -> ") + " -> " + names.first());
+            throw InputError(m_chain.last(),
+                             "the includes form a cycle: " + names.join(" -> ") + " -> " + names.first());
         }
         if (m_chain.size() >= deepestInclude)
             throw InputError(place, QString("includes are nested more than %1 deep").arg(deepestInclude));

@@ -27,7 +27,8 @@ int tokenAtMesaColumn(const Tokens& tokens, int column) {
 
 Location placeOf(const LogEntry& entry, const FlatSource& source) {
     const int line = entry.line - 1;
-    const Tokens tokens = line >= 0 && line < source.lines.size() ? tokenize(source.lines[line].text).withoutComments() : Tokens();
+    const Tokens tokens =
+        line >= 0 && line < source.lines.size() ? tokenize(source.lines[line].text).withoutComments() : Tokens();
     if (tokens.size() == 0)
         return source.locate(line, 0, 0);
     // Macros shift the column and most compilers give none, so a name in the message is the better witness.
@@ -44,7 +45,8 @@ Location placeOf(const LogEntry& entry, const FlatSource& source) {
 
 /// After one mistake Mesa goes on to complain about the expression that holds it.
 bool followsFrom(const Diagnostic& later, const Diagnostic& earlier) {
-    static const QRegularExpression cause("undeclared|no function with name|no matching function|cannot access field|invalid swizzle|could not implicitly");
+    static const QRegularExpression cause("undeclared|no function with name|no matching function|cannot access "
+                                          "field|invalid swizzle|could not implicitly");
     return earlier.severity == Severity::Error && later.location.file == earlier.location.file &&
            later.location.line == earlier.location.line && cause.match(earlier.message).hasMatch() &&
            !later.message.contains("undeclared");
@@ -54,11 +56,16 @@ bool followsFrom(const Diagnostic& later, const Diagnostic& earlier) {
 
 QList<LogEntry> parseInfoLog(const QString& log, bool failed) {
     static const std::array<QRegularExpression, 4> forms{
-        QRegularExpression(R"(^\d+:(?<line>\d+)\((?<column>\d+)\): (?:preprocessor )?(?<kind>error|warning): ?(?<text>.*)$)"),
-        QRegularExpression(R"(^\d*\((?<line>\d+)\) ?: (?:fatal )?(?<kind>error|warning) ?(?:[A-Z]\d+)?: ?(?<text>.*)$)"),
-        QRegularExpression(R"(^(?<kind>ERROR|WARNING): \d+:(?<line>\d+): ?(?:(?:error|warning)\(#\d+\) )?(?<text>.*)$)"),
-        QRegularExpression(R"(^(?<kind>error|warning): ?(?:error\(#\d+\) )?(?<text>.*)$)", QRegularExpression::CaseInsensitiveOption)};
-    static const QRegularExpression filler(R"(^-+$|^\w[\w ]* info$|\d+ compilation errors|compilation terminated|)"
+        QRegularExpression(
+            R"(^\d+:(?<line>\d+)\((?<column>\d+)\): (?:preprocessor )?(?<kind>error|warning): ?(?<text>.*)$)"),
+        QRegularExpression(
+            R"(^\d*\((?<line>\d+)\) ?: (?:fatal )?(?<kind>error|warning) ?(?:[A-Z]\d+)?: ?(?<text>.*)$)"),
+        QRegularExpression(
+            R"(^(?<kind>ERROR|WARNING): \d+:(?<line>\d+): ?(?:(?:error|warning)\(#\d+\) )?(?<text>.*)$)"),
+        QRegularExpression(R"(^(?<kind>error|warning): ?(?:error\(#\d+\) )?(?<text>.*)$)",
+                           QRegularExpression::CaseInsensitiveOption)};
+    static const QRegularExpression filler(
+        R"(^-+$|^\w[\w ]* info$|\d+ compilation errors|compilation terminated|)"
         R"(failed to (compile|link)( with the following errors:|\.$)|successfully compiled|shader\(s\) linked|^No errors\.$|^linking with uncompiled)");
     QList<LogEntry> entries;
     for (const QString& raw : log.split('\n')) {
@@ -69,7 +76,8 @@ QList<LogEntry> parseInfoLog(const QString& log, bool failed) {
         for (const QRegularExpression& form : forms) {
             if (const QRegularExpressionMatch match = form.match(line); match.hasMatch()) {
                 entry = {match.captured("kind").toLower() == "error" ? Severity::Error : Severity::Warning,
-                         match.captured("line").toInt(), match.captured("column").toInt(), match.captured("text").simplified()};
+                         match.captured("line").toInt(), match.captured("column").toInt(),
+                         match.captured("text").simplified()};
                 break;
             }
         }
@@ -87,15 +95,21 @@ QList<LogEntry> parseInfoLog(const QString& log, bool failed) {
 Diagnostics compileDiagnostics(const QString& log, bool failed, const FlatSource& source, const QString& origin) {
     Diagnostics found;
     for (const LogEntry& entry : parseInfoLog(log, failed)) {
-        const bool inGeneratedCode = entry.line > 0 && entry.line <= source.lines.size() && source.lines[entry.line - 1].line == 0;
+        const bool inGeneratedCode =
+            entry.line > 0 && entry.line <= source.lines.size() && source.lines[entry.line - 1].line == 0;
         if (inGeneratedCode && entry.severity != Severity::Error)
             continue;
-        const Diagnostic diagnostic{placeOf(entry, source), entry.severity, QString(entry.message).replace("sw_", "gl_"), origin};
-        if (std::none_of(found.begin(), found.end(), [&](const Diagnostic& earlier) { return followsFrom(diagnostic, earlier); }))
+        const Diagnostic diagnostic{placeOf(entry, source), entry.severity,
+                                    QString(entry.message).replace("sw_", "gl_"), origin};
+        if (std::none_of(found.begin(), found.end(),
+                         [&](const Diagnostic& earlier) { return followsFrom(diagnostic, earlier); }))
             appendUnique(found, {diagnostic});
     }
     if (failed && !hasErrors(found))
-        found << Diagnostic{{source.rootFile, 1, 1}, Severity::Error, "the shader does not compile, and the log gives no reason", origin};
+        found << Diagnostic{{source.rootFile, 1, 1},
+                            Severity::Error,
+                            "the shader does not compile, and the log gives no reason",
+                            origin};
     return found;
 }
 
@@ -115,7 +129,8 @@ Diagnostics linkDiagnostics(const QString& log, bool failed, const ProgramSource
         found << Diagnostic{place.value_or(fallback), entry.severity, entry.message, "linker"};
     }
     if (failed && !hasErrors(found))
-        found << Diagnostic{fallback, Severity::Error, "the program does not link, and the log gives no reason", "linker"};
+        found << Diagnostic{fallback, Severity::Error, "the program does not link, and the log gives no reason",
+                            "linker"};
     return found;
 }
 
@@ -136,7 +151,8 @@ Diagnostics mergeDiagnostics(const Diagnostics& renderer, const Diagnostics& gls
             twin->origin = twin->origin == "driver" ? "driver+glslang" : twin->origin;
             // glslang words its errors alike on every driver, so it can often be explained when the driver cannot.
             if (twin->explanation.isEmpty() && twin->severity == diagnostic.severity)
-                std::tie(twin->explanation, twin->fix, twin->fixLocation) = std::tie(diagnostic.explanation, diagnostic.fix, diagnostic.fixLocation);
+                std::tie(twin->explanation, twin->fix, twin->fixLocation) =
+                    std::tie(diagnostic.explanation, diagnostic.fix, diagnostic.fixLocation);
             continue;
         }
         if (diagnostic.severity == Severity::Error && !driverRefused) {
@@ -145,7 +161,8 @@ Diagnostics mergeDiagnostics(const Diagnostics& renderer, const Diagnostics& gls
         }
         appendUnique(merged, {diagnostic});
     }
-    std::stable_sort(merged.begin(), merged.end(), [](const Diagnostic& a, const Diagnostic& b) { return a.severity < b.severity; });
+    std::stable_sort(merged.begin(), merged.end(),
+                     [](const Diagnostic& a, const Diagnostic& b) { return a.severity < b.severity; });
     return merged;
 }
 

@@ -23,9 +23,22 @@ MaybeInteger applyIntegerOperator(QStringView op, MaybeInteger left, MaybeIntege
     const qint64 b = qint32(*right);
     if (op == u"/" || op == u"%")
         return b == 0 ? std::nullopt : MaybeInteger(op == u"/" ? a / b : a % b);
-    const std::array<std::pair<QStringView, qint64>, 16> results{{{u"&&", 1}, {u"||", 0}, {u"|", a | b}, {u"^", a ^ b},
-        {u"&", a & b}, {u"==", a == b}, {u"!=", a != b}, {u"<", a < b}, {u">", a > b}, {u"<=", a <= b}, {u">=", a >= b},
-        {u"<<", a << (b & 31)}, {u">>", a >> (b & 31)}, {u"+", a + b}, {u"-", a - b}, {u"*", a * b}}};
+    const std::array<std::pair<QStringView, qint64>, 16> results{{{u"&&", 1},
+                                                                  {u"||", 0},
+                                                                  {u"|", a | b},
+                                                                  {u"^", a ^ b},
+                                                                  {u"&", a & b},
+                                                                  {u"==", a == b},
+                                                                  {u"!=", a != b},
+                                                                  {u"<", a < b},
+                                                                  {u">", a > b},
+                                                                  {u"<=", a <= b},
+                                                                  {u">=", a >= b},
+                                                                  {u"<<", a << (b & 31)},
+                                                                  {u">>", a >> (b & 31)},
+                                                                  {u"+", a + b},
+                                                                  {u"-", a - b},
+                                                                  {u"*", a * b}}};
     for (const auto& [name, result] : results)
         if (name == op)
             return result;
@@ -61,8 +74,9 @@ private:
         }
         if (token.is(u"!") || token.is(u"-") || token.is(u"+") || token.is(u"~")) {
             const MaybeInteger operand = unary(depth + 1);
-            return token.is(u"!") ? applyIntegerOperator(u"==", operand, 0)
-                 : token.is(u"~") ? applyIntegerOperator(u"^", operand, -1) : applyIntegerOperator(token.text, 0, operand);
+            return token.is(u"!")   ? applyIntegerOperator(u"==", operand, 0)
+                   : token.is(u"~") ? applyIntegerOperator(u"^", operand, -1)
+                                    : applyIntegerOperator(token.text, 0, operand);
         }
         if (token.is(u"defined")) {
             const bool bracketed = m_tokens[m_at].is(u"(");
@@ -99,9 +113,25 @@ QStringList macroArguments(const Tokens& tokens, int open, int close) {
 } // namespace
 
 int binaryPrecedence(QStringView token) {
-    static constexpr std::array<std::pair<QStringView, int>, 19> levels{{{u"||", 1}, {u"^^", 2}, {u"&&", 3}, {u"|", 4},
-        {u"^", 5}, {u"&", 6}, {u"==", 7}, {u"!=", 7}, {u"<", 8}, {u">", 8}, {u"<=", 8}, {u">=", 8}, {u"<<", 9},
-        {u">>", 9}, {u"+", 10}, {u"-", 10}, {u"*", 11}, {u"/", 11}, {u"%", 11}}};
+    static constexpr std::array<std::pair<QStringView, int>, 19> levels{{{u"||", 1},
+                                                                         {u"^^", 2},
+                                                                         {u"&&", 3},
+                                                                         {u"|", 4},
+                                                                         {u"^", 5},
+                                                                         {u"&", 6},
+                                                                         {u"==", 7},
+                                                                         {u"!=", 7},
+                                                                         {u"<", 8},
+                                                                         {u">", 8},
+                                                                         {u"<=", 8},
+                                                                         {u">=", 8},
+                                                                         {u"<<", 9},
+                                                                         {u">>", 9},
+                                                                         {u"+", 10},
+                                                                         {u"-", 10},
+                                                                         {u"*", 11},
+                                                                         {u"/", 11},
+                                                                         {u"%", 11}}};
     for (const auto& [name, level] : levels)
         if (name == token)
             return level;

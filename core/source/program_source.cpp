@@ -15,10 +15,12 @@ QString hoistExtensions(FlatSource& source, const GlslVersion& version, bool wra
     QString hoisted;
     for (const Token& token : tokenize(text)) {
         SourceLine& line = source.lines[token.line];
-        const QRegularExpressionMatch match = token.opensDirective && line.active ? directive.match(line.text) : QRegularExpressionMatch();
+        const QRegularExpressionMatch match =
+            token.opensDirective && line.active ? directive.match(line.text) : QRegularExpressionMatch();
         if (!match.hasMatch())
             continue;
-        const bool builtIn = version.number > 100 && (match.captured(1) == "GL_OES_standard_derivatives" || match.captured(1) == "GL_EXT_shader_texture_lod");
+        const bool builtIn = version.number > 100 && (match.captured(1) == "GL_OES_standard_derivatives" ||
+                                                      match.captured(1) == "GL_EXT_shader_texture_lod");
         if (wrapped && !builtIn)
             hoisted += "#extension " + match.captured(1) + " : enable\n";
         if (wrapped || builtIn)
@@ -46,7 +48,8 @@ public:
         } catch (const InputError& error) {
             m_result.diagnostics << error.diagnostic();
         }
-        std::stable_sort(m_result.units.begin(), m_result.units.end(), [](const ShaderUnit& a, const ShaderUnit& b) { return a.stage < b.stage; });
+        std::stable_sort(m_result.units.begin(), m_result.units.end(),
+                         [](const ShaderUnit& a, const ShaderUnit& b) { return a.stage < b.stage; });
         return std::move(m_result);
     }
 
@@ -66,10 +69,12 @@ private:
         const std::optional<Stage> stage = file.stage ? file.stage : name.stage ? name.stage : inferStage(text);
         if (!stage)
             throw InputError(file.from.file.isEmpty() ? Location{file.path} : file.from,
-                             "cannot tell which stage '" + fileNameOf(file.path) + "' is for; name it, for example, " + name.stem + ".frag");
+                             "cannot tell which stage '" + fileNameOf(file.path) + "' is for; name it, for example, " +
+                                 name.stem + ".frag");
         const Tokens code = tokenize(text).withoutComments();
         const Dialect dialect = m_recipe.dialect == Dialect::Detect ? detectDialect(code) : m_recipe.dialect;
-        return {file, *stage, name.spirv, dialect, writtenVersion(code, file.path), versionsToTry(dialect, code, *stage)};
+        return {
+            file, *stage, name.spirv, dialect, writtenVersion(code, file.path), versionsToTry(dialect, code, *stage)};
     }
 
     void chooseDialectAndVersion(const std::vector<Survey>& surveys) {
@@ -100,7 +105,8 @@ private:
         const bool lowered = version.number > m_newestVersion;
         version.number = std::min(version.number, m_newestVersion);
         if (lowered && each.written)
-            m_result.diagnostics << Diagnostic{each.written->location, Severity::Note, "this driver has no GLSL 4.60, so the shader is compiled as 4.50"};
+            m_result.diagnostics << Diagnostic{each.written->location, Severity::Note,
+                                               "this driver has no GLSL 4.60, so the shader is compiled as 4.50"};
 
         const bool shadertoy = each.dialect == Dialect::Shadertoy && each.stage == Stage::Fragment;
         QList<std::pair<QString, QString>> defines = m_recipe.defines;
@@ -124,7 +130,8 @@ private:
             zeroUninitialised(unit.source);
         if (lowered)
             directives += lowerTo450(unit.source);
-        QString declarations = shadertoy ? wrapShadertoy(unit.source, m_recipe.shadertoy) : replaceFixedFunction(unit.source, each.stage, version);
+        QString declarations = shadertoy ? wrapShadertoy(unit.source, m_recipe.shadertoy)
+                                         : replaceFixedFunction(unit.source, each.stage, version);
         if (!each.written && version.number == 100 && each.stage == Stage::Fragment) {
             directives += "#extension GL_OES_standard_derivatives : enable\n";
             declarations += "precision highp float;\n";
@@ -164,7 +171,8 @@ private:
             if (unit.stage != stage)
                 continue;
             for (const Declaration& input : unit.declarations.inputs)
-                if (std::none_of(all.inputs.begin(), all.inputs.end(), [&](const Declaration& d) { return d.name == input.name && d.type == input.type; }))
+                if (std::none_of(all.inputs.begin(), all.inputs.end(),
+                                 [&](const Declaration& d) { return d.name == input.name && d.type == input.type; }))
                     all.inputs << input;
             all.outputs += unit.declarations.outputs;
             all.uniforms += unit.declarations.uniforms;
@@ -181,19 +189,27 @@ private:
         if (present.first() == Stage::Compute || !m_result.units.first().spirv.isEmpty())
             return;
         if (const Stage first = present.first(); first != Stage::Vertex) {
-            const bool transformsLater = std::any_of(m_result.units.begin(), m_result.units.end(), [](const ShaderUnit& unit) {
-                const QList<Declaration>& uniforms = unit.declarations.uniforms;
-                return unit.stage != Stage::Fragment && std::any_of(uniforms.begin(), uniforms.end(), [](const Declaration& d) { return d.type == "mat4"; });
-            });
+            const bool transformsLater =
+                std::any_of(m_result.units.begin(), m_result.units.end(), [](const ShaderUnit& unit) {
+                    const QList<Declaration>& uniforms = unit.declarations.uniforms;
+                    return unit.stage != Stage::Fragment &&
+                           std::any_of(uniforms.begin(), uniforms.end(),
+                                       [](const Declaration& d) { return d.type == "mat4"; });
+                });
             const GlslVersion version = m_result.unit(first)->version;
-            addGenerated(Stage::Vertex, version, generateVertexStage(interfaceOf(first), first, version,
-                m_recipe.coversScreen || transformsLater ? Placement::Untransformed : Placement::ThroughCamera));
+            addGenerated(Stage::Vertex, version,
+                         generateVertexStage(interfaceOf(first), first, version,
+                                             m_recipe.coversScreen || transformsLater ? Placement::Untransformed
+                                                                                      : Placement::ThroughCamera));
         }
         const GlslVersion version = m_result.unit(present.last())->version;
         if (present.contains(Stage::TessControl) && !present.contains(Stage::TessEvaluation))
             addGenerated(Stage::TessEvaluation, version, generateEvaluationStage(version));
         if (present.last() != Stage::Fragment)
-            addGenerated(Stage::Fragment, version, generateFragmentStage(present.last() == Stage::TessControl ? Declarations() : interfaceOf(present.last()), version));
+            addGenerated(Stage::Fragment, version,
+                         generateFragmentStage(present.last() == Stage::TessControl ? Declarations()
+                                                                                    : interfaceOf(present.last()),
+                                               version));
     }
 
     const ProgramRecipe& m_recipe;
@@ -207,7 +223,8 @@ private:
 } // namespace
 
 const ShaderUnit* ProgramSource::unit(Stage stage) const {
-    const auto found = std::find_if(units.begin(), units.end(), [&](const ShaderUnit& each) { return each.stage == stage; });
+    const auto found =
+        std::find_if(units.begin(), units.end(), [&](const ShaderUnit& each) { return each.stage == stage; });
     return found == units.end() ? nullptr : &*found;
 }
 

@@ -10,7 +10,8 @@ bool isDirection(const Tokens& code, int first, int end) {
     if (code[end - 2].is(u"."))
         return code[end - 1].text.size() == 3 && code.skip(first + 1) >= end - 2;
     if (code[first + 1].is(u"(") && code.skip(first + 1) == end)
-        return head.is(u"vec3") || head.is(u"reflect") || head.is(u"refract") || (head.is(u"normalize") && isDirection(code, first + 2, end - 1));
+        return head.is(u"vec3") || head.is(u"reflect") || head.is(u"refract") ||
+               (head.is(u"normalize") && isDirection(code, first + 2, end - 1));
     for (int i = first - 1; i > 0 && first + 1 == end; --i)
         if (code[i].is(head.text) && code[i - 1].text.startsWith(u"vec"))
             return code[i - 1].is(u"vec3");
@@ -22,7 +23,8 @@ bool isDirection(const Tokens& code, int first, int end) {
 QString guessChannelType(const Tokens& code, int channel) {
     const QString name = QString("iChannel%1").arg(channel);
     for (int i = 0; i < code.size(); ++i) {
-        if (!code[i].is(name) || !code[i + 1].is(u",") || !(code[i - 2].is(u"texture") || code[i - 2].is(u"textureLod")))
+        if (!code[i].is(name) || !code[i + 1].is(u",") ||
+            !(code[i - 2].is(u"texture") || code[i - 2].is(u"textureLod")))
             continue;
         int end = i + 2;
         while (end < code.size() && !code[end].is(u",") && !code[end].is(u")"))
@@ -39,11 +41,13 @@ QString wrapShadertoy(FlatSource& source, const ShadertoySetup& setup) {
     Diagnostics ignored;
     const Declarations own = scanDeclarations(source, false, ignored);
 
-    QStringList uniforms{"vec3 iResolution", "float iTime", "float iTimeDelta", "float iFrameRate", "int iFrame",
-        "float iChannelTime[4]", "vec3 iChannelResolution[4]", "vec4 iMouse", "vec4 iDate", "float iSampleRate"};
+    QStringList uniforms{"vec3 iResolution", "float iTime",           "float iTimeDelta",           "float iFrameRate",
+                         "int iFrame",       "float iChannelTime[4]", "vec3 iChannelResolution[4]", "vec4 iMouse",
+                         "vec4 iDate",       "float iSampleRate"};
     for (int channel = 0; channel < 4; ++channel) {
         const QString given = setup.channelTypes.value(channel);
-        uniforms << QString("%1 iChannel%2").arg(given.isEmpty() ? guessChannelType(code, channel) : given).arg(channel);
+        uniforms
+            << QString("%1 iChannel%2").arg(given.isEmpty() ? guessChannelType(code, channel) : given).arg(channel);
     }
     QString lines = "precision highp float;\nprecision highp int;\nprecision highp sampler2D;\n"
                     "precision highp sampler3D;\nprecision highp samplerCube;\n";
@@ -67,8 +71,10 @@ QString wrapShadertoy(FlatSource& source, const ShadertoySetup& setup) {
         call = "mainCubemap(sw_colour, gl_FragCoord.xy, vec3(0), sw_direction());";
     }
     lines += QString("vec4 sw_colour = vec4(0);\nvec2 sw_coord;\nvoid sw_begin() { sw_coord = gl_FragCoord.xy; }\n"
-                     "void sw_end() { sw_FragColor = %1; }\n").arg(setup.opaque ? "vec4(sw_colour.rgb, 1)" : "sw_colour");
-    source.insertGenerated(source.lines.size(), "void main() { sw_begin(); " + call.replace("gl_FragCoord.xy", "sw_coord") + " sw_end(); }");
+                     "void sw_end() { sw_FragColor = %1; }\n")
+                 .arg(setup.opaque ? "vec4(sw_colour.rgb, 1)" : "sw_colour");
+    source.insertGenerated(source.lines.size(),
+                           "void main() { sw_begin(); " + call.replace("gl_FragCoord.xy", "sw_coord") + " sw_end(); }");
     return lines;
 }
 

@@ -25,12 +25,17 @@ constexpr std::array<StageWords, 6> stageWords{{
 
 } // namespace
 
-QString stageName(Stage stage) { return stageWords[size_t(stage)].name; }
+QString stageName(Stage stage) {
+    return stageWords[size_t(stage)].name;
+}
 
-QStringList stageExtensions(Stage stage) { return QString(stageWords[size_t(stage)].extensions).split(' '); }
+QStringList stageExtensions(Stage stage) {
+    return QString(stageWords[size_t(stage)].extensions).split(' ');
+}
 
 ShaderFileName parseShaderFileName(const QString& path) {
-    static const QRegularExpression wrapped(R"(^(?:(.*)[._-])?([a-z]+)\.(glsl|spv)$)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression wrapped(R"(^(?:(.*)[._-])?([a-z]+)\.(glsl|spv)$)",
+                                            QRegularExpression::CaseInsensitiveOption);
     const QString name = fileNameOf(path);
     const QRegularExpressionMatch match = wrapped.match(name);
     const QString marker = (match.hasMatch() ? match.captured(2) : name.section('.', -1)).toLower();
@@ -53,7 +58,8 @@ std::optional<Stage> inferStage(const QString& text) {
     if (!tokens.contains(u"main") && !tokens.contains(u"mainImage"))
         return std::nullopt;
     // Later stages write gl_Position too, so the vertex stage's signs are the weakest.
-    for (const Stage stage : {Stage::Compute, Stage::Geometry, Stage::TessEvaluation, Stage::TessControl, Stage::Fragment, Stage::Vertex})
+    for (const Stage stage :
+         {Stage::Compute, Stage::Geometry, Stage::TessEvaluation, Stage::TessControl, Stage::Fragment, Stage::Vertex})
         for (const QString& word : QString(stageWords[size_t(stage)].telltales).split(' '))
             if (tokens.contains(word))
                 return stage;

@@ -9,7 +9,8 @@ namespace sw {
 
 /// In pipeline order.
 enum class Stage { Vertex, TessControl, TessEvaluation, Geometry, Fragment, Compute };
-inline constexpr std::array<Stage, 6> allStages{Stage::Vertex, Stage::TessControl, Stage::TessEvaluation, Stage::Geometry, Stage::Fragment, Stage::Compute};
+inline constexpr std::array<Stage, 6> allStages{Stage::Vertex,   Stage::TessControl, Stage::TessEvaluation,
+                                                Stage::Geometry, Stage::Fragment,    Stage::Compute};
 
 QString stageName(Stage stage);
 QStringList stageExtensions(Stage stage);

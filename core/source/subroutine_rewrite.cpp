@@ -7,7 +7,8 @@ namespace {
 
 class SubroutineRewriter {
 public:
-    explicit SubroutineRewriter(const FlatSource& source) : m_text(source.text()), m_code(source.activeCode(tokenize(m_text))) {}
+    explicit SubroutineRewriter(const FlatSource& source)
+        : m_text(source.text()), m_code(source.activeCode(tokenize(m_text))) {}
 
     QList<SourceEdit> run() {
         for (int i = 0; i < m_code.size(); ++i) {
@@ -56,7 +57,8 @@ private:
             int open = next;
             while (open < m_code.size() && !m_code[open].is(u"("))
                 ++open;
-            m_types[m_code[open - 1].string()] = {m_code.join(next, open - 1), m_code.join(open + 1, m_code.closing(open))};
+            m_types[m_code[open - 1].string()] = {m_code.join(next, open - 1),
+                                                  m_code.join(open + 1, m_code.closing(open))};
         }
         return next - 1;
     }
@@ -84,7 +86,8 @@ private:
                 parameters << signature.parameters;
             if (!sizes.isEmpty())
                 m_arraySizes[name] = sizes.first();
-            prototypes += (prototypes.isEmpty() ? "" : "; ") + signature.result + " " + name + "(" + parameters.join(", ") + ")";
+            prototypes +=
+                (prototypes.isEmpty() ? "" : "; ") + signature.result + " " + name + "(" + parameters.join(", ") + ")";
             if (!m_code[at].is(u","))
                 break;
             ++at;
@@ -118,7 +121,8 @@ private:
 FlatSource withoutSubroutines(FlatSource source) {
     // Before GLSL 4.00 the word is an ordinary name, unless the extension is asked for.
     const QString text = source.text();
-    if (text.contains("subroutine") && (source.macros.evaluate("__VERSION__") >= 400 || text.contains("GL_ARB_shader_subroutine"))) {
+    if (text.contains("subroutine") &&
+        (source.macros.evaluate("__VERSION__") >= 400 || text.contains("GL_ARB_shader_subroutine"))) {
         source.apply(SubroutineRewriter(source).run());
         for (SourceLine& line : source.lines)
             if (line.text.contains("GL_ARB_shader_subroutine") && line.text.contains("extension"))

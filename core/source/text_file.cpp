@@ -9,7 +9,8 @@ namespace sw {
 namespace {
 
 /// Bytes 0x80 to 0x9f, the only ones where Windows-1252 departs from Latin-1. Qt 6 has no codec for it without ICU.
-constexpr QStringView windows1252Block = u"\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f"
+constexpr QStringView windows1252Block =
+    u"\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d\u017d\x8f"
     u"\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\x9d\u017e\u0178";
 
 Encoding unmarkedEncoding(const QByteArray& bytes) {
@@ -26,8 +27,9 @@ Encoding unmarkedEncoding(const QByteArray& bytes) {
 }
 
 QStringConverter::Encoding qtEncoding(Encoding encoding) {
-    return encoding == Encoding::Utf16LE ? QStringConverter::Utf16LE
-         : encoding == Encoding::Utf16BE ? QStringConverter::Utf16BE : QStringConverter::Utf8;
+    return encoding == Encoding::Utf16LE   ? QStringConverter::Utf16LE
+           : encoding == Encoding::Utf16BE ? QStringConverter::Utf16BE
+                                           : QStringConverter::Utf8;
 }
 
 QString withOriginalLineEnds(const QString& text, const TextFile& original) {

@@ -6,8 +6,12 @@
 namespace sw {
 namespace {
 
-bool isDigit(char16_t c) { return c >= '0' && c <= '9'; }
-bool isWordCharacter(char16_t c) { return isDigit(c) || c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+bool isDigit(char16_t c) {
+    return c >= '0' && c <= '9';
+}
+bool isWordCharacter(char16_t c) {
+    return isDigit(c) || c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
 
 class Scanner {
 public:
@@ -49,7 +53,8 @@ private:
         const bool opens = kind == TokenKind::Punctuation && peek(m_at) == '#' && !m_lineHasCode;
         m_inDirective |= opens;
         m_lineHasCode |= kind != TokenKind::Comment;
-        m_tokens.append({kind, m_text.mid(m_at, end - m_at), int(m_at), m_line, int(m_at - m_lineStart), m_inDirective, opens});
+        m_tokens.append(
+            {kind, m_text.mid(m_at, end - m_at), int(m_at), m_line, int(m_at - m_lineStart), m_inDirective, opens});
         advanceTo(end);
     }
 
@@ -69,7 +74,8 @@ private:
 
     qsizetype operatorEnd() const {
         static constexpr std::array<QStringView, 22> longer{u"<<=", u">>=", u"<<", u">>", u"<=", u">=", u"==", u"!=",
-            u"&&", u"||", u"^^", u"++", u"--", u"+=", u"-=", u"*=", u"/=", u"%=", u"&=", u"|=", u"^=", u"##"};
+                                                            u"&&",  u"||",  u"^^", u"++", u"--", u"+=", u"-=", u"*=",
+                                                            u"/=",  u"%=",  u"&=", u"|=", u"^=", u"##"};
         for (const QStringView candidate : longer)
             if (candidate[0] == m_text[m_at] && m_text.mid(m_at).startsWith(candidate))
                 return m_at + candidate.size();
@@ -147,6 +153,8 @@ Tokens Tokens::withoutComments() const {
     return code;
 }
 
-Tokens tokenize(QStringView text, bool startsInComment) { return Scanner(text).run(startsInComment); }
+Tokens tokenize(QStringView text, bool startsInComment) {
+    return Scanner(text).run(startsInComment);
+}
 
 } // namespace sw

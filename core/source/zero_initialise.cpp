@@ -105,7 +105,8 @@ private:
             if (bare && !value.isEmpty() && !m_source.macros.expand(m_code[name].string()).contains(' '))
                 m_edits << SourceEdit::after(m_code[at - 1], "=" + value);
             const int start = at;
-            while (at < m_code.size() && !m_code[at].is(u",") && !m_code[at].is(u";") && !m_code[at].is(u"}") && !m_code[at].is(u"{"))
+            while (at < m_code.size() && !m_code[at].is(u",") && !m_code[at].is(u";") && !m_code[at].is(u"}") &&
+                   !m_code[at].is(u"{"))
                 at = m_code.skip(at);
             if (isConstant && type == "int")
                 if (const auto number = m_constants.evaluate(m_code.join(start + 1, at)))
@@ -119,7 +120,9 @@ private:
 
     bool isInterface(int typeIndex) const {
         const int before = typeIndex - (m_code[typeIndex - 1].is(u"highp") || m_code[typeIndex - 1].is(u"mediump") ||
-                                        m_code[typeIndex - 1].is(u"lowp") ? 2 : 1);
+                                                m_code[typeIndex - 1].is(u"lowp")
+                                            ? 2
+                                            : 1);
         const QString word = m_source.macros.expand(m_code[before].string()).section(' ', -1);
         return QStringList{"uniform", "in", "out", "inout", "varying", "attribute", "precision", ","}.contains(word);
     }
@@ -136,7 +139,8 @@ private:
             } else if (token.is(u"(") && depth == 0) {
                 zeroOutParameters(i, m_code.closing(i));
                 i = m_code.closing(i);
-            } else if (!typeAt(i).isEmpty() && !isInterface(i) && (m_code[i - 1].is(u"(") ? m_code[i - 2].is(u"for") : !loopsOnly)) {
+            } else if (!typeAt(i).isEmpty() && !isInterface(i) &&
+                       (m_code[i - 1].is(u"(") ? m_code[i - 2].is(u"for") : !loopsOnly)) {
                 i = zeroDeclarators(i, m_code[i - 1].is(u"const"));
             }
         }
@@ -154,6 +158,8 @@ private:
 
 } // namespace
 
-void zeroUninitialised(FlatSource& source) { source.apply(ZeroInitialiser(source).run()); }
+void zeroUninitialised(FlatSource& source) {
+    source.apply(ZeroInitialiser(source).run());
+}
 
 } // namespace sw

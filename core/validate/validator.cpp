@@ -7,12 +7,17 @@
 
 namespace sw {
 
-Validator::Validator() { glslang::InitializeProcess(); }
+Validator::Validator() {
+    glslang::InitializeProcess();
+}
 
-Validator::~Validator() { glslang::FinalizeProcess(); }
+Validator::~Validator() {
+    glslang::FinalizeProcess();
+}
 
 Validation Validator::validate(const ProgramSource& program) {
-    static constexpr std::array languages{EShLangVertex, EShLangTessControl, EShLangTessEvaluation, EShLangGeometry, EShLangFragment, EShLangCompute};
+    static constexpr std::array languages{EShLangVertex,   EShLangTessControl, EShLangTessEvaluation,
+                                          EShLangGeometry, EShLangFragment,    EShLangCompute};
     // The driver enforces its own limits; glslang's defaults are those of the smallest conforming one.
     TBuiltInResource limits = *GetDefaultResources();
     limits.maxAtomicCounterBindings = 64;
@@ -34,7 +39,8 @@ Validation Validator::validate(const ProgramSource& program) {
         if (!log.isEmpty())
             result.log += "glslang, " + fileNameOf(source.rootFile) + ":\n" + log + "\n\n";
         for (const Diagnostic& diagnostic : compileDiagnostics(log, !parsed, source, "glslang"))
-            if (diagnostic.severity == Severity::Error || (diagnostic.severity == Severity::Warning && !diagnostic.message.contains("deprecated")))
+            if (diagnostic.severity == Severity::Error ||
+                (diagnostic.severity == Severity::Warning && !diagnostic.message.contains("deprecated")))
                 result.diagnostics << diagnostic;
     }
     return result;

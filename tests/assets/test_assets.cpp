@@ -40,7 +40,11 @@ class TestAssets : public QObject {
 private slots:
     void shapesHaveTheirVolumesAndFaceOutwards() {
         constexpr double pi = std::numbers::pi;
-        const QMap<QString, double> volumes{{"cube", 1}, {"sphere", 4 * pi / 3}, {"torus", 2 * pi * pi * 0.7 * 0.09}, {"cylinder", pi / 4}, {"cone", pi / 12}};
+        const QMap<QString, double> volumes{{"cube", 1},
+                                            {"sphere", 4 * pi / 3},
+                                            {"torus", 2 * pi * pi * 0.7 * 0.09},
+                                            {"cylinder", pi / 4},
+                                            {"cone", pi / 12}};
         for (const QString& shape : shapeNames()) {
             const Mesh mesh = meshOf(shape);
             if (volumes.contains(shape))
@@ -48,7 +52,11 @@ private slots:
             int against = 0;
             for (size_t i = 0; i < mesh.triangles.size(); i += 3) {
                 const auto corner = [&](size_t k) { return mesh.vertices[mesh.triangles[i + k]]; };
-                against += glm::dot(glm::cross(corner(1).position - corner(0).position, corner(2).position - corner(0).position), corner(0).normal + corner(1).normal + corner(2).normal) < -1e-6 ? 1 : 0;
+                against += glm::dot(glm::cross(corner(1).position - corner(0).position,
+                                               corner(2).position - corner(0).position),
+                                    corner(0).normal + corner(1).normal + corner(2).normal) < -1e-6
+                               ? 1
+                               : 0;
             }
             QVERIFY2(against == 0, qPrintable(shape));
         }
@@ -63,7 +71,8 @@ private slots:
     }
 
     void adjacencyWeldsSeamsAndMarksOpenEdges() {
-        for (const auto& [shape, expected] : {std::pair("cube", 0), {"sphere", 0}, {"torus", 0}, {"cone", 0}, {"plane", 4}}) {
+        for (const auto& [shape, expected] :
+             {std::pair("cube", 0), {"sphere", 0}, {"torus", 0}, {"cone", 0}, {"plane", 4}}) {
             const Indices list = adjacencyIndices(meshOf(shape));
             int open = 0;
             for (size_t i = 0; i < list.size(); i += 2)
@@ -76,18 +85,30 @@ private slots:
     void modelsLoadAsPeopleSaveThem_data() {
         QTest::addColumn<QString>("name");
         QTest::addColumn<QByteArray>("bytes");
-        QTest::newRow("quad, negative indices, missing material") << "a.obj" << QByteArray("mtllib gone.mtl\nusemtl red\nv 0 0 0\nv 2 0 0\nv 2 2 0\nv 0 2 0\nf -4 -3 -2 -1\n");
-        QTest::newRow("far away, bom, cr, no last newline") << "A.OBJ" << QByteArray("\xef\xbb\xbfv 9000 0 0\rv 9002 0 0\rv 9002 2 0\rv 9000 2 0\rf 1 2 3 4");
+        QTest::newRow("quad, negative indices, missing material")
+            << "a.obj"
+            << QByteArray("mtllib gone.mtl\nusemtl red\nv 0 0 0\nv 2 0 0\nv 2 2 0\nv 0 2 0\nf -4 -3 -2 -1\n");
+        QTest::newRow("far away, bom, cr, no last newline")
+            << "A.OBJ" << QByteArray("\xef\xbb\xbfv 9000 0 0\rv 9002 0 0\rv 9002 2 0\rv 9000 2 0\rf 1 2 3 4");
         QTest::newRow("tiny") << "a.obj" << QByteArray("v 0 0 0\nv 1e-4 0 0\nv 1e-4 1e-4 0\nv 0 1e-4 0\nf 1 2 3 4\n");
-        QTest::newRow("ply") << "a.ply" << QByteArray("ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\nelement face 1\n"
-                                                      "property list uchar int vertex_indices\nend_header\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n4 0 1 2 3\n");
-        const QByteArray facet = "facet normal 0 0 0\nouter loop\nvertex 0 0 0\nvertex %1 0\nvertex %2 0\nendloop\nendfacet\n";
-        QTest::newRow("stl, zero normals") << "a.stl" << "solid a\n" + QString(facet).arg("1 0", "1 1").toUtf8() + QString(facet).arg("1 1", "0 1").toUtf8() + "endsolid a\n";
+        QTest::newRow("ply")
+            << "a.ply"
+            << QByteArray(
+                   "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float "
+                   "z\nelement face 1\n"
+                   "property list uchar int vertex_indices\nend_header\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n4 0 1 2 3\n");
+        const QByteArray facet =
+            "facet normal 0 0 0\nouter loop\nvertex 0 0 0\nvertex %1 0\nvertex %2 0\nendloop\nendfacet\n";
+        QTest::newRow("stl, zero normals") << "a.stl"
+                                           << "solid a\n" + QString(facet).arg("1 0", "1 1").toUtf8() +
+                                                  QString(facet).arg("1 1", "0 1").toUtf8() + "endsolid a\n";
         const quint32 one = 0x3f800000;
-        QTest::newRow("gltf") << "a.gltf" << R"({"asset":{"version":"2.0"},"scene":0,"scenes":[{"nodes":[0]}],"nodes":[{"mesh":0,"translation":[5,0,0]}],)"
-            R"("meshes":[{"primitives":[{"attributes":{"POSITION":0}}]}],"accessors":[{"bufferView":0,"componentType":5126,"count":6,"type":"VEC3"}],)"
-            R"("bufferViews":[{"buffer":0,"byteLength":72}],"buffers":[{"byteLength":72,"uri":"data:application/octet-stream;base64,)" +
-            words({0, 0, 0, one, 0, 0, one, one, 0, 0, 0, 0, one, one, 0, 0, one, 0}).toBase64() + "\"}]}";
+        QTest::newRow("gltf")
+            << "a.gltf"
+            << R"({"asset":{"version":"2.0"},"scene":0,"scenes":[{"nodes":[0]}],"nodes":[{"mesh":0,"translation":[5,0,0]}],)"
+               R"("meshes":[{"primitives":[{"attributes":{"POSITION":0}}]}],"accessors":[{"bufferView":0,"componentType":5126,"count":6,"type":"VEC3"}],)"
+               R"("bufferViews":[{"buffer":0,"byteLength":72}],"buffers":[{"byteLength":72,"uri":"data:application/octet-stream;base64,)" +
+                   words({0, 0, 0, one, 0, 0, one, one, 0, 0, 0, 0, one, one, 0, 0, one, 0}).toBase64() + "\"}]}";
     }
     void modelsLoadAsPeopleSaveThem() {
         QFETCH(QString, name);
@@ -104,7 +125,8 @@ private slots:
 
     void imagesLoadInEveryLayout() {
         const Sandbox box;
-        for (const QImage::Format format : {QImage::Format_RGB888, QImage::Format_Grayscale8, QImage::Format_Indexed8, QImage::Format_Grayscale16, QImage::Format_RGBA64}) {
+        for (const QImage::Format format : {QImage::Format_RGB888, QImage::Format_Grayscale8, QImage::Format_Indexed8,
+                                            QImage::Format_Grayscale16, QImage::Format_RGBA64}) {
             QImage source(3, 2, QImage::Format_RGB32);
             source.fill(Qt::black);
             source.setPixelColor(2, 0, QColor(51, 51, 51));
@@ -113,7 +135,8 @@ private slots:
             const Image image = loadImage({box.path("a.png")}, true, reader);
             QVERIFY(glm::distance(texelOf(image, 2, 1), glm::vec4(0.2, 0.2, 0.2, 1)) < 0.002);
             QVERIFY(texelOf(image, 2, 0) == glm::vec4(0, 0, 0, 1));
-            QCOMPARE(image.format->name, format == QImage::Format_Grayscale16 || format == QImage::Format_RGBA64 ? "rgba16" : "rgba8");
+            QCOMPARE(image.format->name,
+                     format == QImage::Format_Grayscale16 || format == QImage::Format_RGBA64 ? "rgba16" : "rgba8");
         }
     }
 
@@ -121,8 +144,12 @@ private slots:
         const Sandbox box;
         const std::array<float, 8> texels{1000, -2, 0.25, 0.5, 1, 2, 3, 1};
         FileReader reader;
-        QVERIFY(texelOf(loadImage({box.write("a.exr", encodeExr(texels.data(), 2, 1, true))}, true, reader), 0, 0) == glm::vec4(1000, -2, 0.25, 0.5));
-        QVERIFY(texelOf(loadImage({box.write("a.hdr", "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 1\n\x80\x40\x20\x84")}, true, reader), 0, 0) == glm::vec4(8, 4, 2, 1));
+        QVERIFY(texelOf(loadImage({box.write("a.exr", encodeExr(texels.data(), 2, 1, true))}, true, reader), 0, 0) ==
+                glm::vec4(1000, -2, 0.25, 0.5));
+        QVERIFY(
+            texelOf(loadImage({box.write("a.hdr", "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y 1 +X 1\n\x80\x40\x20\x84")},
+                              true, reader),
+                    0, 0) == glm::vec4(8, 4, 2, 1));
         SW_CONTAINS(faultOf([&] { loadImage({box.write("b.png", "not a picture")}, true, reader); }).message, "b.png");
     }
 
@@ -149,9 +176,13 @@ private slots:
     }
 
     void ktxRowsArePaddedAndShortFilesRefused() {
-        const QByteArray one = QByteArray("\xabKTX 11\xbb\r\n\x1a\n") + words({0x04030201, 0x1401, 1, 0x1907, 0x8051, 0x1907, 1, 2, 0, 0, 1, 1, 0, 8}) + "abc_def_";
+        const QByteArray one = QByteArray("\xabKTX 11\xbb\r\n\x1a\n") +
+                               words({0x04030201, 0x1401, 1, 0x1907, 0x8051, 0x1907, 1, 2, 0, 0, 1, 1, 0, 8}) +
+                               "abc_def_";
         QCOMPARE(parseKtx(one, {"a.ktx"}).levels, QList<QByteArray>{"abcdef"});
-        const QByteArray two = QByteArray("\xabKTX 20\xbb\r\n\x1a\n") + words({9, 1, 2, 0, 0, 0, 1, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 129, 0, 2, 0, 2, 0, 128, 0, 1, 0, 1, 0}) + "sLL";
+        const QByteArray two =
+            QByteArray("\xabKTX 20\xbb\r\n\x1a\n") +
+            words({9, 1, 2, 0, 0, 0, 1, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 129, 0, 2, 0, 2, 0, 128, 0, 1, 0, 1, 0}) + "sLL";
         QCOMPARE(parseKtx(two, {"a.ktx2"}).levels, (QList<QByteArray>{"LL", "s"}));
         for (const QByteArray& whole : {one, two})
             for (qsizetype length = 0; length < whole.size(); ++length)

@@ -12,7 +12,8 @@ QColor inkAt(QTextDocument& document, const QString& word) {
     const int position = int(document.toPlainText().indexOf(word));
     const QTextBlock block = document.findBlock(position);
     for (const QTextLayout::FormatRange& range : block.layout()->formats())
-        if (position - block.position() >= range.start && position - block.position() < range.start + range.length && range.format.hasProperty(QTextFormat::ForegroundBrush))
+        if (position - block.position() >= range.start && position - block.position() < range.start + range.length &&
+            range.format.hasProperty(QTextFormat::ForegroundBrush))
             return range.format.foreground().color();
     return {};
 }
@@ -28,9 +29,15 @@ private slots:
         QTest::addColumn<QStringList>("words");
         QTest::addColumn<bool>("builtIn");
         for (const bool builtIn : {false, true}) {
-            QTest::addRow("glsl %d", builtIn) << "a.frag" << "#version 450\nfloat plain = 1.5; // remark\n" << QStringList{"#version", "float", "plain", "1.5", "remark"} << builtIn;
-            QTest::addRow("toml %d", builtIn) << "a.toml" << "key = \"words\" # remark\nother = 42\n" << QStringList{"key", "words", "remark", "42"} << builtIn;
-            QTest::addRow("markdown %d", builtIn) << "README.md" << "# Heading\n\nplain and `code`\n" << QStringList{"Heading", "plain"} << builtIn;
+            QTest::addRow("glsl %d", builtIn) << "a.frag"
+                                              << "#version 450\nfloat plain = 1.5; // remark\n"
+                                              << QStringList{"#version", "float", "plain", "1.5", "remark"} << builtIn;
+            QTest::addRow("toml %d", builtIn) << "a.toml"
+                                              << "key = \"words\" # remark\nother = 42\n"
+                                              << QStringList{"key", "words", "remark", "42"} << builtIn;
+            QTest::addRow("markdown %d", builtIn) << "README.md"
+                                                  << "# Heading\n\nplain and `code`\n"
+                                                  << QStringList{"Heading", "plain"} << builtIn;
         }
     }
     void kindsOfWordDiffer() {
@@ -39,7 +46,8 @@ private slots:
         QFETCH(QStringList, words);
         QFETCH(bool, builtIn);
         QTextDocument document(text);
-        const auto highlighter = (builtIn ? createBuiltInHighlighter : createHighlighter)(&document, languageOf(file), true);
+        const auto highlighter =
+            (builtIn ? createBuiltInHighlighter : createHighlighter)(&document, languageOf(file), true);
         highlighter->rehighlight();
         QSet<QString> inks;
         for (const QString& word : words)
@@ -69,7 +77,8 @@ private slots:
 
     void theNameSaysWhichIsInUse() {
         QTextDocument document;
-        const bool kf6 = createHighlighter(&document, Language::Glsl, false)->inherits("KSyntaxHighlighting::SyntaxHighlighter");
+        const bool kf6 =
+            createHighlighter(&document, Language::Glsl, false)->inherits("KSyntaxHighlighting::SyntaxHighlighter");
         QCOMPARE(highlighterName().startsWith("KSyntaxHighlighting"), kf6);
     }
 };

@@ -30,19 +30,45 @@ private slots:
         QTest::addColumn<QString>("offered");
         QTest::addColumn<QString>("withheld");
         const QString head = "#version 450 core\n";
-        QTest::newRow("scope") << head + "float g;\nvoid f(float other) { int hidden; }\nvoid main() { float a, b = 1.0; { float gone; } for (int k = 0; k < 2; ++k) a++;\n|\nfloat later; }"
-                               << "g f a b mix gl_FragCoord uniform vec3" << "other hidden gone k later gl_VertexID texture2D EmitVertex";
-        QTest::newRow("version") << "#version 100\nvoid main() { | }" << "texture2D gl_FragColor" << "texture inverse uint";
-        QTest::newRow("include") << head + "#include <noise.glsl>\n#include \"b.glsl\"\nvoid main() { | }" << "fractalNoise fromB" << "fade";
-        QTest::newRow("broken") << head + "float f(vec2 p) { float x = sin(p.x +; if (x {\nvoid main() { vec3 c = \n float d; |" << "f c d" << "p x";
-        QTest::newRow("members") << head + "struct L { vec3 colour; float power; };\nuniform L lights[2];\nvoid main() { lights[1].| }" << "colour power" << "mix xyz";
-        QTest::newRow("member, begun") << head + "in V { vec2 uv; } v;\nvoid main() { v.u| }" << "uv" << "mix";
-        QTest::newRow("swizzle") << head + "void main() { vec2 p; normalize(p).| }" << "x y xy rg" << "z xyz";
-        QTest::newRow("swizzle of a call") << head + "uniform sampler2D t;\nvoid main() { texture(t, vec2(0)).r| }" << "rgb rgba" << "mix";
-        QTest::newRow("library path") << "#include <no|" << "noise.glsl>" << "mix";
-        QTest::newRow("annotation") << "uniform float a; // @ra|" << "range color" << "mix";
-        QTest::newRow("layout") << head + "layout(|) out vec4 c;" << "location binding" << "mix";
-        QTest::newRow("built-in uniform") << head + "uniform mat4 |" << "MVP modelView" << "mix time";
+        QTest::newRow("scope") << head + "float g;\nvoid f(float other) { int hidden; }\nvoid main() { float a, b = "
+                                         "1.0; { float gone; } for (int k = 0; k < 2; ++k) a++;\n|\nfloat later; }"
+                               << "g f a b mix gl_FragCoord uniform vec3"
+                               << "other hidden gone k later gl_VertexID texture2D EmitVertex";
+        QTest::newRow("version") << "#version 100\nvoid main() { | }"
+                                 << "texture2D gl_FragColor"
+                                 << "texture inverse uint";
+        QTest::newRow("include") << head + "#include <noise.glsl>\n#include \"b.glsl\"\nvoid main() { | }"
+                                 << "fractalNoise fromB"
+                                 << "fade";
+        QTest::newRow("broken")
+            << head + "float f(vec2 p) { float x = sin(p.x +; if (x {\nvoid main() { vec3 c = \n float d; |"
+            << "f c d"
+            << "p x";
+        QTest::newRow("members")
+            << head + "struct L { vec3 colour; float power; };\nuniform L lights[2];\nvoid main() { lights[1].| }"
+            << "colour power"
+            << "mix xyz";
+        QTest::newRow("member, begun") << head + "in V { vec2 uv; } v;\nvoid main() { v.u| }"
+                                       << "uv"
+                                       << "mix";
+        QTest::newRow("swizzle") << head + "void main() { vec2 p; normalize(p).| }"
+                                 << "x y xy rg"
+                                 << "z xyz";
+        QTest::newRow("swizzle of a call") << head + "uniform sampler2D t;\nvoid main() { texture(t, vec2(0)).r| }"
+                                           << "rgb rgba"
+                                           << "mix";
+        QTest::newRow("library path") << "#include <no|"
+                                      << "noise.glsl>"
+                                      << "mix";
+        QTest::newRow("annotation") << "uniform float a; // @ra|"
+                                    << "range color"
+                                    << "mix";
+        QTest::newRow("layout") << head + "layout(|) out vec4 c;"
+                                << "location binding"
+                                << "mix";
+        QTest::newRow("built-in uniform") << head + "uniform mat4 |"
+                                          << "MVP modelView"
+                                          << "mix time";
     }
     void completion() {
         QFETCH(QString, text);
@@ -59,17 +85,28 @@ private slots:
     void projectFiles_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("offered");
-        QTest::newRow("top") << "ti|" << "title";
-        QTest::newRow("header") << "[[pa|" << "passes";
-        QTest::newRow("pass") << "[[passes]]\nshaders = [\n  [\"a\"],\n]\nme|" << "mesh";
-        QTest::newRow("state") << "[[passes]]\nstate = { blend = [\"one\", \"one\"], cu| }" << "cull_face";
-        QTest::newRow("dotted") << "[[passes]]\nstate.de|" << "depth_test";
-        QTest::newRow("keyword") << "[[passes]]\nstate = { cull_face = \"|\" }" << "back";
-        QTest::newRow("format") << "[textures.a]\nformat = \"rg|\"" << "rgba16f";
-        QTest::newRow("resource") << "[[passes]]\ntarget = \"|\"\n[textures.glow]" << "glow";
-        QTest::newRow("draw") << "[[passes]]\ndraws = [{ mo| }]" << "model";
-        QTest::newRow("uniform") << "[[passes]]\nuniforms = { |" << "exposure";
-        QTest::newRow("value") << "[values]\nspeed = 1\n[[passes]]\nmodel = \"rotateY(sp|)\"" << "speed";
+        QTest::newRow("top") << "ti|"
+                             << "title";
+        QTest::newRow("header") << "[[pa|"
+                                << "passes";
+        QTest::newRow("pass") << "[[passes]]\nshaders = [\n  [\"a\"],\n]\nme|"
+                              << "mesh";
+        QTest::newRow("state") << "[[passes]]\nstate = { blend = [\"one\", \"one\"], cu| }"
+                               << "cull_face";
+        QTest::newRow("dotted") << "[[passes]]\nstate.de|"
+                                << "depth_test";
+        QTest::newRow("keyword") << "[[passes]]\nstate = { cull_face = \"|\" }"
+                                 << "back";
+        QTest::newRow("format") << "[textures.a]\nformat = \"rg|\""
+                                << "rgba16f";
+        QTest::newRow("resource") << "[[passes]]\ntarget = \"|\"\n[textures.glow]"
+                                  << "glow";
+        QTest::newRow("draw") << "[[passes]]\ndraws = [{ mo| }]"
+                              << "model";
+        QTest::newRow("uniform") << "[[passes]]\nuniforms = { |"
+                                 << "exposure";
+        QTest::newRow("value") << "[values]\nspeed = 1\n[[passes]]\nmodel = \"rotateY(sp|)\""
+                               << "speed";
     }
     void projectFiles() {
         QFETCH(QString, text);
@@ -88,7 +125,8 @@ private slots:
 
     void usesFollowScopeAndCrossStages() {
         const Overlay vertex{{"/a.vert", "out vec2 uv;\nfloat scale;\nvoid main() { uv = vec2(scale); }"}};
-        const QString rest = "\nfloat scale;\nstruct S { vec2 uv; };\nvoid f(S s, vec2 uv) { s.uv = uv; }\nvoid main() { f(S(uv), uv * scale); }";
+        const QString rest = "\nfloat scale;\nstruct S { vec2 uv; };\nvoid f(S s, vec2 uv) { s.uv = uv; }\nvoid main() "
+                             "{ f(S(uv), uv * scale); }";
         CodeModel model = modelOf("in vec2 u|v;" + rest, vertex);
         QStringList places;
         for (const Location& use : model.uses("/a.frag", m_offset))
@@ -102,14 +140,18 @@ private slots:
     void everyBuiltInIsDescribed() {
         QVERIFY(m_reference.all().size() > 500);
         for (const Builtin& builtin : m_reference.all())
-            QVERIFY2(builtin.help.size() > 10 && (builtin.kind > Builtin::Kind::Variable || builtin.signatures.value(0).contains(builtin.name)), qPrintable(builtin.name));
+            QVERIFY2(builtin.help.size() > 10 &&
+                         (builtin.kind > Builtin::Kind::Variable || builtin.signatures.value(0).contains(builtin.name)),
+                     qPrintable(builtin.name));
     }
 
     void onlySomeLiteralsCanBeUniforms() {
-        const FileIndex file("/a", "#define A 1.0\nconst float b = 2.0;\nvoid main() { const float c = 3.0; float d[4]; x = y -5.0 * (-6.50f); switch (k) { case 7: z = 8; } }");
+        const FileIndex file("/a", "#define A 1.0\nconst float b = 2.0;\nvoid main() { const float c = 3.0; float "
+                                   "d[4]; x = y -5.0 * (-6.50f); switch (k) { case 7: z = 8; } }");
         QString allowed;
         for (const char digit : QByteArray("12345678"))
-            if (const auto literal = numberAt(file.text, int(file.text.indexOf(digit))); literal && uniformPlaceFor(file, *literal))
+            if (const auto literal = numberAt(file.text, int(file.text.indexOf(digit)));
+                literal && uniformPlaceFor(file, *literal))
                 allowed += literal->textFor(literal->value) + " ";
         QCOMPARE(allowed, "5.0 -6.50f 8 ");
     }

@@ -12,7 +12,9 @@ private slots:
     void values_data() {
         QTest::addColumn<QString>("formula");
         QTest::addColumn<QList<double>>("expected");
-        const auto row = [](const char* formula, const QList<double>& expected) { QTest::newRow(formula) << formula << expected; };
+        const auto row = [](const char* formula, const QList<double>& expected) {
+            QTest::newRow(formula) << formula << expected;
+        };
         row("1 + 2 * 3 - -1", {8});
         row("7 / 2 + int(7 / 2) + -1 % 3", {8.5});
         row("1 << 4 | 0x3 & 2", {18});
@@ -84,8 +86,15 @@ private slots:
 
     void storedValuesComeBackWhole() {
         const Sandbox box;
-        const StoredValues stored{{{"a", "0.1"}, {"b", "true"}, {"pass/l[1].c", "vec3(1, 0.5, 0)"}, {"t", "C:\\my \"pic\".png"}, {"d", "0.1234567890123"}, {"n", "-3"}},
-                                  {{"Wet look", {{"a", "2"}}}, {"Empty", {}}}, "torus", "book"};
+        const StoredValues stored{{{"a", "0.1"},
+                                   {"b", "true"},
+                                   {"pass/l[1].c", "vec3(1, 0.5, 0)"},
+                                   {"t", "C:\\my \"pic\".png"},
+                                   {"d", "0.1234567890123"},
+                                   {"n", "-3"}},
+                                  {{"Wet look", {{"a", "2"}}}, {"Empty", {}}},
+                                  "torus",
+                                  "book"};
         writeStoredValues(box.path("values.toml"), stored);
         QVERIFY(readStoredValues(box.path("values.toml")) == stored);
         writeStoredValues(box.path("values.toml"), {});

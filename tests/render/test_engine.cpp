@@ -47,7 +47,8 @@ private slots:
         m_frame = {{{8, 8}}};
         m_box->write("a.frag", fragment("colour = vec4(1);"));
         m_box->write("seed.frag", fragment("colour = vec4(seed);", "uniform float seed;"));
-        m_box->write("count.frag", fragment("colour = texelFetch(state, ivec2(gl_FragCoord.xy), 0) + 1.0;", "uniform sampler2D state;"));
+        m_box->write("count.frag", fragment("colour = texelFetch(state, ivec2(gl_FragCoord.xy), 0) + 1.0;",
+                                            "uniform sampler2D state;"));
         m_box->write("show.frag", fragment("colour = texture(state, vec2(0)) / 255.0;", "uniform sampler2D state;"));
         m_box->write("at.vert", "#version 450 core\nin vec2 p; void main() { gl_Position = vec4(p, 0, 1); }");
         m_box->write(projectFileName, counting);
@@ -57,7 +58,8 @@ private slots:
         QCOMPARE(load().programsCompiled, 3);
         QCOMPARE(drawAndRead("state")[0], 101);
         m_box->write("show.frag", m_box->read("show.frag").replace("255.0", "200.0"));
-        m_box->write(projectFileName, "# a remark\n" + QByteArray(counting).replace("double = true", "double = true\nwrap = \"repeat\""));
+        m_box->write(projectFileName, "# a remark\n" + QByteArray(counting).replace(
+                                                           "double = true", "double = true\nwrap = \"repeat\""));
         QCOMPARE(load().programsCompiled, 1);
         QCOMPARE(drawAndRead("state")[0], 102);
         m_box->write("seed.frag", m_box->read("seed.frag").replace("(seed)", "(2.0 * seed)"));
@@ -89,7 +91,8 @@ private slots:
         QVERIFY(load().ok);
         QCOMPARE(drawAndRead("state")[0], 101);
         int expected = 101;
-        for (const QByteArray& broken : {counting + "[[", counting + "mesh = \"nothing\"", QByteArray(counting).replace("double = true", "")}) {
+        for (const QByteArray& broken :
+             {counting + "[[", counting + "mesh = \"nothing\"", QByteArray(counting).replace("double = true", "")}) {
             m_box->write(projectFileName, broken);
             QVERIFY(!load().ok);
             QCOMPARE(drawAndRead("state")[0], ++expected);
@@ -97,12 +100,15 @@ private slots:
     }
 
     void imagesAndModelsReload() {
-        m_box->write(projectFileName, "[textures.state]\nfile = \"a.ppm\"\n[buffers.out]\ncount = 3\n[[passes]]\nshaders = \"at.vert\"\nmesh = { file = \"a.obj\", fit = false }\ncapture = { out = \"gl_Position\" }");
+        m_box->write(projectFileName,
+                     "[textures.state]\nfile = \"a.ppm\"\n[buffers.out]\ncount = 3\n[[passes]]\nshaders = "
+                     "\"at.vert\"\nmesh = { file = \"a.obj\", fit = false }\ncapture = { out = \"gl_Position\" }");
         for (const int value : {51, 102}) {
             m_box->write("a.ppm", "P6 1 1 255\n" + QByteArray(3, char(value)));
             m_box->write("a.obj", "v " + QByteArray::number(value) + " 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
             const LoadReport report = load();
-            QVERIFY(report.dependencies.contains(m_box->path("a.ppm")) && report.dependencies.contains(m_box->path("a.obj")));
+            QVERIFY(report.dependencies.contains(m_box->path("a.ppm")) &&
+                    report.dependencies.contains(m_box->path("a.obj")));
             QCOMPARE(qRound(255 * drawAndRead("state")[0]), value);
             QCOMPARE(drawAndRead("out")[0], value);
         }
@@ -112,13 +118,15 @@ private slots:
         QVERIFY(load().ok);
         QVERIFY(m_batch->draw(m_frame).animated);
         m_box->write("t.frag", fragment("colour = vec4(1);", "uniform float time;"));
-        m_box->write(projectFileName, "[textures.state]\n[[passes]]\nshaders = \"t.frag\"\nmesh = \"cube\"\ntarget = \"state\"\n[[passes]]\nshaders = \"show.frag\"");
+        m_box->write(projectFileName, "[textures.state]\n[[passes]]\nshaders = \"t.frag\"\nmesh = \"cube\"\ntarget = "
+                                      "\"state\"\n[[passes]]\nshaders = \"show.frag\"");
         QVERIFY(load().ok);
         QVERIFY(!m_batch->draw(m_frame).animated);
     }
 
     void debugMessagesAreCountedAndBlamed() {
-        m_box->write(projectFileName, "\n[[passes]]\nname = \"thin\"\nshaders = \"a.frag\"\nstate = { line_width = -1 }");
+        m_box->write(projectFileName,
+                     "\n[[passes]]\nname = \"thin\"\nshaders = \"a.frag\"\nstate = { line_width = -1 }");
         QVERIFY(load().ok);
         m_batch->draw(m_frame);
         m_batch->draw(m_frame);
@@ -143,11 +151,16 @@ private slots:
     }
 
     void spirvModulesRun() {
-        m_box->write("s.vert", "#version 450\nlayout(location = 0) in vec3 p; void main() { gl_Position = vec4(p, 1); }");
-        m_box->write("s.frag", "#version 450\nlayout(location = 0) out vec4 c; layout(location = 3) uniform float red; void main() { c = vec4(red, 0.4, 0, 1); }");
+        m_box->write("s.vert",
+                     "#version 450\nlayout(location = 0) in vec3 p; void main() { gl_Position = vec4(p, 1); }");
+        m_box->write("s.frag", "#version 450\nlayout(location = 0) out vec4 c; layout(location = 3) uniform float red; "
+                               "void main() { c = vec4(red, 0.4, 0, 1); }");
         for (const QString name : {"s.vert", "s.frag"})
-            QCOMPARE(QProcess::execute("glslangValidator", {"--quiet", "-G", m_box->path(name), "-o", m_box->path(name + ".spv")}), 0);
-        m_box->write(projectFileName, "[[passes]]\nshaders = [\"s.vert.spv\", \"s.frag.spv\"]\nuniforms = { location3 = 0.2 }");
+            QCOMPARE(QProcess::execute("glslangValidator",
+                                       {"--quiet", "-G", m_box->path(name), "-o", m_box->path(name + ".spv")}),
+                     0);
+        m_box->write(projectFileName,
+                     "[[passes]]\nshaders = [\"s.vert.spv\", \"s.frag.spv\"]\nuniforms = { location3 = 0.2 }");
         const LoadReport report = load();
         if (!m_batch->driver().extensions.contains("GL_ARB_gl_spirv")) {
             SW_CONTAINS(report.diagnostics.value(0).message, "does not take SPIR-V");
@@ -161,7 +174,9 @@ private slots:
         QTest::addColumn<QByteArray>("text");
         QTest::addColumn<QString>("says");
         // ^ marks where the error must point.
-        const auto row = [](const char* name, const QByteArray& text, const char* says) { QTest::newRow(name) << text << says; };
+        const auto row = [](const char* name, const QByteArray& text, const char* says) {
+            QTest::newRow(name) << text << says;
+        };
         const QByteArray pass = "[[passes]]\nshaders = \"a.frag\"\n";
         const QByteArray sampling = "[[passes]]\nshaders = \"show.frag\"\n";
         const QByteArray points = "[buffers.b]\nfields = \"vec2\"\ncount = 3\n[[passes]]\nshaders = \"at.vert\"\n";
@@ -180,13 +195,21 @@ private slots:
         row("value cycle", "[values]\n^a = \"b\"\nb = \"a + 1\"\n" + pass, "a -> b -> a");
         row("uniform type", "[[passes]]\nshaders = \"seed.frag\"\nuniforms = { seed = ^[1, 2] }", "a float is needed");
         row("uniform name", "[[passes]]\nshaders = \"seed.frag\"\nuniforms = { ^sed = 1 }", "did you mean 'seed'");
-        row("sampler shape", "[textures.t]\ntype = \"cube\"\nsize = 4\n" + sampling + "uniforms = { state = \"^t\" }", "needs a 2d texture");
-        row("sampler kind", "[textures.t]\nformat = \"r32ui\"\n" + sampling + "uniforms = { state = \"^t\" }", "usampler");
-        row("feedback loop", "[textures.t]\n" + sampling + "target = \"t\"\nuniforms = { state = \"^t\" }", "double = true");
-        row("samples differ", "[textures.t]\nsamples = 4\n" + pass + "target = ^[\"screen\", \"t\"]", "framebuffer is incomplete");
+        row("sampler shape", "[textures.t]\ntype = \"cube\"\nsize = 4\n" + sampling + "uniforms = { state = \"^t\" }",
+            "needs a 2d texture");
+        row("sampler kind", "[textures.t]\nformat = \"r32ui\"\n" + sampling + "uniforms = { state = \"^t\" }",
+            "usampler");
+        row("feedback loop", "[textures.t]\n" + sampling + "target = \"t\"\nuniforms = { state = \"^t\" }",
+            "double = true");
+        row("samples differ", "[textures.t]\nsamples = 4\n" + pass + "target = ^[\"screen\", \"t\"]",
+            "framebuffer is incomplete");
         row("beyond a buffer", points + "attributes = { p = \"b\" }\ncount = ^4", "beyond the buffer 'b', which has 3");
-        row("beyond by index", "[buffers.ix]\ndata = [0, 1, 3]\n" + points + "attributes = { p = \"b\" }\nindices = \"^ix\"", "asks for vertex 3");
-        row("beyond by instance", points + "attributes = { p = { from = \"b\", divisor = 1 } }\ncount = 3\ninstances = ^4", "4 instances read beyond");
+        row("beyond by index",
+            "[buffers.ix]\ndata = [0, 1, 3]\n" + points + "attributes = { p = \"b\" }\nindices = \"^ix\"",
+            "asks for vertex 3");
+        row("beyond by instance",
+            points + "attributes = { p = { from = \"b\", divisor = 1 } }\ncount = 3\ninstances = ^4",
+            "4 instances read beyond");
         row("field", points + "attributes = { p = \"^b.place\" }", "has no field 'place'");
         row("too large", "[textures.^t]\nsize = 99999\n" + pass, "larger than this driver's limit");
         row("condition", pass + "condition = \"^seen\"", "no query 'seen'");

@@ -31,11 +31,16 @@ private slots:
         QTest::addColumn<QByteArray>("bytes");
         QTest::addColumn<QString>("text");
         QTest::newRow("utf-8") << QByteArray("a \xc3\xa9\nb") << "a é\nb";
-        QTest::newRow("bom, crlf") << QByteArray("\xef\xbb\xbf" "a\r\nb\r\n") << "a\nb\n";
+        QTest::newRow("bom, crlf") << QByteArray("\xef\xbb\xbf"
+                                                 "a\r\nb\r\n")
+                                   << "a\nb\n";
         QTest::newRow("cr") << QByteArray("a\rb\r") << "a\nb\n";
         QTest::newRow("mixed") << QByteArray("a\r\nb\nc\r\n") << "a\nb\nc\n";
         QTest::newRow("windows-1252") << QByteArray("\x93x\x94 \xe9\n") << "“x” é\n";
-        QTest::newRow("utf-16le") << QByteArray("\xff\xfe" "a\0\n\0", 6) << "a\n";
+        QTest::newRow("utf-16le") << QByteArray("\xff\xfe"
+                                                "a\0\n\0",
+                                                6)
+                                  << "a\n";
         QTest::newRow("utf-16be") << QByteArray("\xfe\xff\0a\0\n", 6) << "a\n";
         QTest::newRow("utf-16le, no mark") << QByteArray("a\0b\0\n\0", 6) << "ab\n";
     }
@@ -48,24 +53,36 @@ private slots:
     }
 
     void anEditKeepsTheOtherLinesEndings() {
-        QCOMPARE(encodeText("a\nnew\nb\nc\n", decodeText("a\r\nb\nc\r\n", "a")).value_or(QByteArray()), QByteArray("a\r\nnew\r\nb\nc\r\n"));
+        QCOMPARE(encodeText("a\nnew\nb\nc\n", decodeText("a\r\nb\nc\r\n", "a")).value_or(QByteArray()),
+                 QByteArray("a\r\nnew\r\nb\nc\r\n"));
         QVERIFY(!encodeText("α", decodeText("\xe9", "a")));
         QCOMPARE(faultOf([] { decodeText(QByteArray("text\nand more\0 text", 19), "a"); }).location.line, 2);
     }
 
     void includesResolveFromTheIncludingFile() {
-        QCOMPARE(activeText({{"/a/main.frag", "#include \"sub/b.glsl\" // why\nA\n#include <l.glsl>"}, {"/a/sub/b.glsl", "#include \"c.glsl\"\nB"},
-                             {"/a/sub/c.glsl", "C"}, {"/a/c.glsl", "wrong"}, {"/library/l.glsl", "L"}}), "C B A L");
+        QCOMPARE(activeText({{"/a/main.frag", "#include \"sub/b.glsl\" // why\nA\n#include <l.glsl>"},
+                             {"/a/sub/b.glsl", "#include \"c.glsl\"\nB"},
+                             {"/a/sub/c.glsl", "C"},
+                             {"/a/c.glsl", "wrong"},
+                             {"/library/l.glsl", "L"}}),
+                 "C B A L");
     }
 
     void onceGuardsAndConditionsAreHonoured() {
-        QCOMPARE(activeText({{"/a/main.frag", "#include \"o\"\n#include \"o\"\n#include \"g\"\n#include \"g\"\n#define N(x) (x * 2)\n"
-                                              "#if N(2) > 4 || defined(X)\n#include \"missing\"\n#elif N(N(1)) == 4\nyes\n#else\nno\n#endif\n/*\n#include \"missing\"\n*/"},
-                             {"/a/o", "#pragma once\nO"}, {"/a/g", "#ifndef G\n#define G\n#include \"g\"\nguarded\n#endif"}}), "O guarded yes");
+        QCOMPARE(activeText({{"/a/main.frag",
+                              "#include \"o\"\n#include \"o\"\n#include \"g\"\n#include \"g\"\n#define N(x) (x * 2)\n"
+                              "#if N(2) > 4 || defined(X)\n#include \"missing\"\n#elif N(N(1)) == "
+                              "4\nyes\n#else\nno\n#endif\n/*\n#include \"missing\"\n*/"},
+                             {"/a/o", "#pragma once\nO"},
+                             {"/a/g", "#ifndef G\n#define G\n#include \"g\"\nguarded\n#endif"}}),
+                 "O guarded yes");
     }
 
     void cyclesAndMissingFilesAreNamed() {
-        const Diagnostic cycle = faultOf([] { activeText({{"/a/main.frag", "#include \"x\""}, {"/a/x", "\n#include \"y\""}, {"/a/y", "\n\n#include \"x\""}}); });
+        const Diagnostic cycle = faultOf([] {
+            activeText(
+                {{"/a/main.frag", "#include \"x\""}, {"/a/x", "\n#include \"y\""}, {"/a/y", "\n\n#include \"x\""}});
+        });
         SW_CONTAINS(cycle.message, "x -> y -> x");
         QCOMPARE(cycle.location.line, 3);
         const Diagnostic missing = faultOf([] { activeText({{"/a/main.frag", "\n  #include \"gone.glsl\""}}); });
@@ -80,9 +97,12 @@ private slots:
         QTest::newRow("mesa") << "0:12(5): error: `x' undeclared" << 12 << "`x' undeclared";
         QTest::newRow("mesa preprocessor") << "0:3(1): preprocessor error: Unterminated #if" << 3 << "Unterminated #if";
         QTest::newRow("nvidia") << "0(7) : error C1008: undefined variable \"x\"" << 7 << "undefined variable \"x\"";
-        QTest::newRow("nvidia link") << "Fragment info\n-------------\n(0) : error C5145: must write to gl_Position" << 0 << "must write to gl_Position";
-        QTest::newRow("amd") << "Fragment shader failed to compile with the following errors:\nERROR: 0:9: error(#143) Undeclared identifier: x\n"
-                                "ERROR: error(#273) 1 compilation errors.  No code generated" << 9 << "Undeclared identifier: x";
+        QTest::newRow("nvidia link") << "Fragment info\n-------------\n(0) : error C5145: must write to gl_Position"
+                                     << 0 << "must write to gl_Position";
+        QTest::newRow("amd") << "Fragment shader failed to compile with the following errors:\nERROR: 0:9: error(#143) "
+                                "Undeclared identifier: x\n"
+                                "ERROR: error(#273) 1 compilation errors.  No code generated"
+                             << 9 << "Undeclared identifier: x";
         QTest::newRow("intel") << "ERROR: 0:4: 'x' : undeclared identifier \r\n" << 4 << "'x' : undeclared identifier";
         QTest::newRow("unknown") << "the compiler is sad" << 0 << "the compiler is sad";
     }
@@ -106,9 +126,11 @@ private slots:
 
     void annotationsReachTheirDeclarations() {
         Diagnostics found;
-        const Declarations all = declarationsOf("// Thanks to @someone\n// @group Material\nuniform float a = 32.0; // @range(1, 256) @log  Size of it\n"
+        const Declarations all = declarationsOf(
+            "// Thanks to @someone\n// @group Material\nuniform float a = 32.0; // @range(1, 256) @log  Size of it\n"
             "// @enum(Off, \"Very soft\")\nuniform int b;\nstruct L { vec3 c; // @color\n};\nuniform L lights[2];\n"
-            "uniform B { float m; // @default(max(1, 2))\n} named;\n#if 0\nuniform float gone;\n#endif\n", found);
+            "uniform B { float m; // @default(max(1, 2))\n} named;\n#if 0\nuniform float gone;\n#endif\n",
+            found);
         QCOMPARE(found, Diagnostics());
         const auto hints = [&](const char* name) { return all.findUniform(name).value_or(Declaration()).hints; };
         QCOMPARE(hints("a").maximum, 256);
@@ -124,10 +146,14 @@ private slots:
     void aMistypedAnnotationWarnsOnItsLine_data() {
         QTest::addColumn<QString>("comment");
         QTest::addColumn<QString>("says");
-        QTest::newRow("name") << "@rnage(0, 1)" << "did you mean '@range'";
-        QTest::newRow("order") << "@range(2, 1)" << "below its maximum";
-        QTest::newRow("bracket") << "@range(0, 1" << "closing bracket";
-        QTest::newRow("log") << "@range(0, 1) @log" << "above zero";
+        QTest::newRow("name") << "@rnage(0, 1)"
+                              << "did you mean '@range'";
+        QTest::newRow("order") << "@range(2, 1)"
+                               << "below its maximum";
+        QTest::newRow("bracket") << "@range(0, 1"
+                                 << "closing bracket";
+        QTest::newRow("log") << "@range(0, 1) @log"
+                             << "above zero";
     }
     void aMistypedAnnotationWarnsOnItsLine() {
         QFETCH(QString, comment);
@@ -153,7 +179,8 @@ private slots:
 
     void savingKeepsLinksAndPermissions() {
         const Sandbox box;
-        const QFile::Permissions mode = QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner | QFile::ReadUser | QFile::WriteUser | QFile::ExeUser;
+        const QFile::Permissions mode = QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner | QFile::ReadUser |
+                                        QFile::WriteUser | QFile::ExeUser;
         QVERIFY(QFile::setPermissions(box.write("real", "old"), mode));
         QVERIFY(QFile::link("real", box.path("link")));
         writeFileAtomically(box.path("link"), "new");

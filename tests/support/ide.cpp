@@ -25,7 +25,8 @@ bool clickAmong(const QWidget& parent, const QString& name) {
 } // namespace
 
 Ide::Ide(const Sandbox& sandbox, const QStringList& names, int stallMilliseconds)
-    : settings(sandbox.environment().dataFolder + "/settings.ini", QSettings::IniFormat), workspace(withPatience(sandbox.environment(), stallMilliseconds)), window(workspace, settings) {
+    : settings(sandbox.environment().dataFolder + "/settings.ini", QSettings::IniFormat),
+      workspace(withPatience(sandbox.environment(), stallMilliseconds)), window(workspace, settings) {
     QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     applyTheme(Theme::Dark);
     QStringList paths;
@@ -76,7 +77,8 @@ QPoint Ide::pointOver(const QString& wanted, int offset) const {
 
 void Ide::type(const QString& text) {
     for (const QChar c : text)
-        c == '\n' ? QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return) : QTest::keyClick(QApplication::focusWidget(), c.toLatin1());
+        c == '\n' ? QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return)
+                  : QTest::keyClick(QApplication::focusWidget(), c.toLatin1());
 }
 
 void Ide::press(const char* shortcut) {
@@ -89,7 +91,8 @@ void Ide::command(const QString& words) {
     type(words + "\n");
 }
 
-void Ide::drag(QWidget* widget, QPoint from, QPoint by, Qt::MouseButton button, Qt::KeyboardModifiers held, bool release) {
+void Ide::drag(QWidget* widget, QPoint from, QPoint by, Qt::MouseButton button, Qt::KeyboardModifiers held,
+               bool release) {
     QTest::mousePress(widget, button, held, from);
     for (int step = 1; step <= 4; ++step) {
         const QPoint point = from + by * step / 4;
@@ -118,7 +121,8 @@ void Ide::answerNextDialog(const QString& textOrButton) {
         timer->stop();
         timer->deleteLater();
         QWidget* owner = dialog->parentWidget();
-        if (auto* entry = dialog->findChild<QLineEdit*>(qobject_cast<QFileDialog*>(dialog) ? "fileNameEdit" : QString())) {
+        if (auto* entry =
+                dialog->findChild<QLineEdit*>(qobject_cast<QFileDialog*>(dialog) ? "fileNameEdit" : QString())) {
             entry->setText(textOrButton);
             static_cast<QDialog*>(dialog)->accept();
         } else if (!clickAmong(*dialog, textOrButton)) {
@@ -130,6 +134,8 @@ void Ide::answerNextDialog(const QString& textOrButton) {
     timer->start(10);
 }
 
-bool Ide::click(const QString& name) const { return clickAmong(window, name); }
+bool Ide::click(const QString& name) const {
+    return clickAmong(window, name);
+}
 
 } // namespace sw::test

@@ -8,7 +8,8 @@
 /// Waits for a condition, for long enough that a busy machine does not fail it.
 #define SW_SOON(condition) QTRY_VERIFY_WITH_TIMEOUT(condition, 30000)
 /// Waits until the middle of the viewport, as the X server shows it, has this colour.
-#define SW_SHOWS(ide, ...) QTRY_VERIFY2_WITH_TIMEOUT(sw::test::isNear((ide).pixel(), QColor(__VA_ARGS__)), qPrintable((ide).describe()), 30000)
+#define SW_SHOWS(ide, ...)                                                                                             \
+    QTRY_VERIFY2_WITH_TIMEOUT(sw::test::isNear((ide).pixel(), QColor(__VA_ARGS__)), qPrintable((ide).describe()), 30000)
 
 namespace sw::test {
 
@@ -35,7 +36,8 @@ public:
     static void press(const char* shortcut);
     /// Chooses the first command whose title has these words, through the palette.
     static void command(const QString& words);
-    static void drag(QWidget* widget, QPoint from, QPoint by, Qt::MouseButton button = Qt::LeftButton, Qt::KeyboardModifiers held = {}, bool release = true);
+    static void drag(QWidget* widget, QPoint from, QPoint by, Qt::MouseButton button = Qt::LeftButton,
+                     Qt::KeyboardModifiers held = {}, bool release = true);
     static void dropFile(QWidget* widget, const QString& path);
     /// Answers the next modal dialog: by typing a file name or a text and accepting, or by clicking a button.
     static void answerNextDialog(const QString& textOrButton);

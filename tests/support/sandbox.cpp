@@ -18,7 +18,8 @@ QByteArray Sandbox::read(const QString& name) const {
 }
 
 Environment Sandbox::environment() const {
-    return {SW_EXECUTABLE, SW_SOURCE_FOLDER, m_home.filePath("data/shadewright"), m_home.filePath("cache/shadewright"), 60000};
+    return {SW_EXECUTABLE, SW_SOURCE_FOLDER, m_home.filePath("data/shadewright"), m_home.filePath("cache/shadewright"),
+            60000};
 }
 
 QProcessEnvironment Sandbox::processEnvironment(const QStringList& variables) const {
@@ -40,12 +41,14 @@ Outcome Sandbox::run(const QStringList& arguments, const QStringList& variables)
     process.setProcessEnvironment(processEnvironment(variables));
     process.start(SW_EXECUTABLE, arguments);
     process.waitForFinished(200000);
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
+            process.readAllStandardError()};
 }
 
 QImage Sandbox::render(const QStringList& arguments) const {
     const QString file = m_home.filePath("picture.png");
-    const Outcome outcome = run(QStringList{"render", "-o", file} + arguments + (arguments.contains("--size") ? QStringList() : QStringList{"--size", "32x32"}));
+    const Outcome outcome = run(QStringList{"render", "-o", file} + arguments +
+                                (arguments.contains("--size") ? QStringList() : QStringList{"--size", "32x32"}));
     if (outcome.status != 0)
         qWarning("%s", qPrintable(outcome.err));
     return outcome.status == 0 ? QImage(file) : QImage();
@@ -65,7 +68,9 @@ Diagnostic faultOf(const std::function<void()>& work) {
 }
 
 bool isNear(const QColor& actual, const QColor& expected, int tolerance) {
-    return actual.isValid() && std::max({std::abs(actual.red() - expected.red()), std::abs(actual.green() - expected.green()), std::abs(actual.blue() - expected.blue())}) <= tolerance;
+    return actual.isValid() &&
+           std::max({std::abs(actual.red() - expected.red()), std::abs(actual.green() - expected.green()),
+                     std::abs(actual.blue() - expected.blue())}) <= tolerance;
 }
 
 } // namespace sw::test

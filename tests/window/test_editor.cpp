@@ -7,12 +7,14 @@ using namespace sw::test;
 
 namespace {
 
-const QByteArray mainShader = "#version 450 core\n#include \"part.glsl\"\nout vec4 colour;\nuniform float gain = 0.25; // How bright\n\n"
-                              "void main()\n{\n    float level = twice(gain);\n    colour = vec4(vec3(0.2, 0.0, 0.0) + level * 0.00, 1.0);\n}\n";
+const QByteArray mainShader =
+    "#version 450 core\n#include \"part.glsl\"\nout vec4 colour;\nuniform float gain = 0.25; // How bright\n\n"
+    "void main()\n{\n    float level = twice(gain);\n    colour = vec4(vec3(0.2, 0.0, 0.0) + level * 0.00, 1.0);\n}\n";
 
 struct Fixture {
     Sandbox box;
-    QString written = box.write("a.frag", mainShader) + box.write("part.glsl", "// Doubles it.\nfloat twice(float x) { return 2.0 * x; }\n");
+    QString written = box.write("a.frag", mainShader) +
+                      box.write("part.glsl", "// Doubles it.\nfloat twice(float x) { return 2.0 * x; }\n");
     Ide ide{box, {"a.frag"}};
 };
 
@@ -41,15 +43,24 @@ private slots:
     void lineCommands_data() {
         QTest::addColumn<QString>("keys");
         QTest::addColumn<QString>("expected");
-        QTest::newRow("comment") << "Ctrl+/" << "a\n  // b\n  //   c\nd";
-        QTest::newRow("comment twice") << "Ctrl+/ Ctrl+/" << "a\n  b\n    c\nd";
-        QTest::newRow("indent") << "Tab" << "a\n      b\n        c\nd";
-        QTest::newRow("unindent") << "Ctrl+[" << "a\nb\nc\nd";
-        QTest::newRow("up") << "Alt+Up Alt+Up" << "  b\n    c\na\nd";
-        QTest::newRow("down") << "Alt+Down" << "a\nd\n  b\n    c";
-        QTest::newRow("duplicate") << "Ctrl+D" << "a\n  b\n    c\n  b\n    c\nd";
-        QTest::newRow("delete") << "Ctrl+Shift+K" << "a\nd";
-        QTest::newRow("one undo step") << "Ctrl+/ Ctrl+Z" << "a\n  b\n    c\nd";
+        QTest::newRow("comment") << "Ctrl+/"
+                                 << "a\n  // b\n  //   c\nd";
+        QTest::newRow("comment twice") << "Ctrl+/ Ctrl+/"
+                                       << "a\n  b\n    c\nd";
+        QTest::newRow("indent") << "Tab"
+                                << "a\n      b\n        c\nd";
+        QTest::newRow("unindent") << "Ctrl+["
+                                  << "a\nb\nc\nd";
+        QTest::newRow("up") << "Alt+Up Alt+Up"
+                            << "  b\n    c\na\nd";
+        QTest::newRow("down") << "Alt+Down"
+                              << "a\nd\n  b\n    c";
+        QTest::newRow("duplicate") << "Ctrl+D"
+                                   << "a\n  b\n    c\n  b\n    c\nd";
+        QTest::newRow("delete") << "Ctrl+Shift+K"
+                                << "a\nd";
+        QTest::newRow("one undo step") << "Ctrl+/ Ctrl+Z"
+                                       << "a\n  b\n    c\nd";
     }
     void lineCommands() {
         QFETCH(QString, keys);
@@ -98,7 +109,8 @@ private slots:
         const QTextBlock body = f.ide.editor().textCursor().block();
         Ide::press("Ctrl+M");
         QVERIFY(!body.isVisible() && body.next().next().isVisible());
-        QTest::mouseClick(f.ide.find<QWidget>("gutter"), Qt::LeftButton, {}, {f.ide.editor().gutterWidth() - 4, f.ide.editor().cursorRect().center().y()});
+        QTest::mouseClick(f.ide.find<QWidget>("gutter"), Qt::LeftButton, {},
+                          {f.ide.editor().gutterWidth() - 4, f.ide.editor().cursorRect().center().y()});
         QVERIFY(body.isVisible());
         Ide::press("Ctrl+Shift+O");
         Ide::type("gain\n");
@@ -188,7 +200,8 @@ private slots:
         const QSignalSpy loads(&f.ide.workspace.live, &LiveScene::loaded);
         QTest::mousePress(text, Qt::LeftButton, Qt::ControlModifier, start);
         for (const int pixels : {40, 80, 120}) {
-            QMouseEvent move(QEvent::MouseMove, start + QPoint(pixels, 0), QPointF(), Qt::NoButton, Qt::LeftButton, Qt::ControlModifier);
+            QMouseEvent move(QEvent::MouseMove, start + QPoint(pixels, 0), QPointF(), Qt::NoButton, Qt::LeftButton,
+                             Qt::ControlModifier);
             QApplication::sendEvent(text, &move);
             SW_SHOWS(f.ide, 51 + qRound(1.275 * pixels), qRound(1.275 * pixels), qRound(1.275 * pixels));
         }
@@ -213,7 +226,8 @@ private slots:
     void coloursArePickedAndLiteralsBecomeUniforms() {
         Fixture f;
         f.ide.settle();
-        QTest::mouseClick(f.ide.editor().viewport(), Qt::LeftButton, Qt::ControlModifier, f.ide.pointOver("vec3(0.2", 1));
+        QTest::mouseClick(f.ide.editor().viewport(), Qt::LeftButton, Qt::ControlModifier,
+                          f.ide.pointOver("vec3(0.2", 1));
         auto* picker = f.ide.window.findChild<QColorDialog*>();
         picker->move(0, 820);
         picker->setCurrentColor(QColor(0, 51, 0));
@@ -249,10 +263,14 @@ private slots:
         Fixture f;
         f.ide.settle();
         for (const QWidget* widget : f.ide.window.findChildren<QWidget*>()) {
-            const bool partOfAnother = widget->parentWidget()->inherits("QAbstractSpinBox") || widget->parentWidget()->inherits("QAbstractScrollArea") || widget->window() != &f.ide.window;
+            const bool partOfAnother = widget->parentWidget()->inherits("QAbstractSpinBox") ||
+                                       widget->parentWidget()->inherits("QAbstractScrollArea") ||
+                                       widget->window() != &f.ide.window;
             const auto* button = qobject_cast<const QAbstractButton*>(widget);
-            if ((widget->focusPolicy() & Qt::TabFocus) != 0 && !partOfAnother && !widget->focusProxy() && !widget->inherits("QTabBar"))
-                QVERIFY2(!widget->accessibleName().isEmpty() || (button && !button->text().isEmpty()), widget->metaObject()->className());
+            if ((widget->focusPolicy() & Qt::TabFocus) != 0 && !partOfAnother && !widget->focusProxy() &&
+                !widget->inherits("QTabBar"))
+                QVERIFY2(!widget->accessibleName().isEmpty() || (button && !button->text().isEmpty()),
+                         widget->metaObject()->className());
         }
         QSet<QString> shortcuts;
         for (const QAction* action : f.ide.window.findChildren<QAction*>()) {

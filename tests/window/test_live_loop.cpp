@@ -10,11 +10,16 @@ using namespace sw::test;
 
 namespace {
 
-QByteArray red(int level) { return fragment("colour = vec4(" + QByteArray::number(level) + ".0 / 255.0, 0, 0, 1);"); }
+QByteArray red(int level) {
+    return fragment("colour = vec4(" + QByteArray::number(level) + ".0 / 255.0, 0, 0, 1);");
+}
 
-const QByteArray endlessLoop = "float x = gl_FragCoord.x; while (x > -1.0) { for (int i = 0; i < 60000; ++i) x = abs(sin(x)); colour.g = x; }";
+const QByteArray endlessLoop =
+    "float x = gl_FragCoord.x; while (x > -1.0) { for (int i = 0; i < 60000; ++i) x = abs(sin(x)); colour.g = x; }";
 
-void moveOver(const QString& from, const QString& to) { std::filesystem::rename(from.toStdString(), to.toStdString()); }
+void moveOver(const QString& from, const QString& to) {
+    std::filesystem::rename(from.toStdString(), to.toStdString());
+}
 
 } // namespace
 
@@ -97,13 +102,15 @@ private slots:
         SW_SOON(ide.workspace.live.status() == LiveScene::Status::Stale);
         box.write("not/yet/here.glsl", "#define BLUE vec4(0, 0, 1, 1)");
         SW_SHOWS(ide, 0, 0, 255);
-        box.write("a.vert", "#version 450 core\nin vec4 aPos; void main() { gl_Position = aPos + vec4(1.5, 0, 0, 0); }");
+        box.write("a.vert",
+                  "#version 450 core\nin vec4 aPos; void main() { gl_Position = aPos + vec4(1.5, 0, 0, 0); }");
         SW_SHOWS(ide, 0, 0, 0);
     }
 
     void aBrokenIncludeIsMarkedOnItsLineAndThePictureRunsOn() {
         const Sandbox box;
-        box.write("a.frag", fragment("colour = vec4(f(), fract(time) / 1000.0, 0, 1);", "uniform float time;\n#include \"outer.glsl\""));
+        box.write("a.frag", fragment("colour = vec4(f(), fract(time) / 1000.0, 0, 1);",
+                                     "uniform float time;\n#include \"outer.glsl\""));
         box.write("outer.glsl", "#include \"inner.glsl\"\n");
         box.write("inner.glsl", "// one\n// two\nfloat f() { return 0.4; }\n");
         Ide ide(box, {"a.frag"});
@@ -111,7 +118,8 @@ private slots:
         ide.window.open({box.path("inner.glsl")});
         ide.select("0.4");
         Ide::type("oops ");
-        SW_SOON(ide.editor().decor().marks().size() == 1 && ide.editor().decor().marks()[0].range.selectedText() == "oops");
+        SW_SOON(ide.editor().decor().marks().size() == 1 &&
+                ide.editor().decor().marks()[0].range.selectedText() == "oops");
         QCOMPARE(ide.editor().decor().marks()[0].range.blockNumber(), 2);
         SW_CONTAINS(ide.find<QLabel>("badge")->text(), "Stale");
         SW_CONTAINS(ide.find<QTreeWidget>("Problems")->topLevelItem(0)->text(1), "inner.glsl:3");
@@ -121,7 +129,8 @@ private slots:
         const QRect line = ide.editor().cursorRect();
         const auto hasErrorInk = [&](const QRect& area) {
             for (int i = 0; i < area.width() * area.height(); ++i)
-                if (const QColor ink = drawn.pixelColor(area.x() + i % area.width(), area.y() + i / area.width()); ink.red() > ink.green() + 60 && ink.red() > ink.blue() + 50 && ink.green() < ink.blue() + 10)
+                if (const QColor ink = drawn.pixelColor(area.x() + i % area.width(), area.y() + i / area.width());
+                    ink.red() > ink.green() + 60 && ink.red() > ink.blue() + 50 && ink.green() < ink.blue() + 10)
                     return true;
             return false;
         };
@@ -139,7 +148,8 @@ private slots:
 
     void timeCameraAndValuesSurviveAReload() {
         const Sandbox box;
-        const QByteArray text = fragment("colour = vec4(time / 100.0, gain, step(0.0, eye.x), 1);", "uniform float time, gain; uniform vec3 eye;");
+        const QByteArray text = fragment("colour = vec4(time / 100.0, gain, step(0.0, eye.x), 1);",
+                                         "uniform float time, gain; uniform vec3 eye;");
         box.write("a.frag", text);
         Ide ide(box, {"a.frag"});
         SW_SHOWS(ide, 0, 0, 255);
@@ -173,12 +183,14 @@ private slots:
 
     void shadersGetTheMouseInTheirOwnPixels() {
         const Sandbox box;
-        box.write("a.frag", "void mainImage(out vec4 o, vec2 p) { o = vec4(iMouse.xy / iResolution.xy, iMouse.z > 0., 1); }");
+        box.write("a.frag",
+                  "void mainImage(out vec4 o, vec2 p) { o = vec4(iMouse.xy / iResolution.xy, iMouse.z > 0., 1); }");
         Ide ide(box, {"a.frag"});
         ide.settle();
         const QSize size = ide.viewport().size();
         QCOMPARE(ide.workspace.picture().size(), size * ide.window.devicePixelRatioF());
-        Ide::drag(&ide.viewport(), {5, 5}, QPoint(size.width() / 5, size.height() / 5) - QPoint(5, 5), Qt::LeftButton, {}, false);
+        Ide::drag(&ide.viewport(), {5, 5}, QPoint(size.width() / 5, size.height() / 5) - QPoint(5, 5), Qt::LeftButton,
+                  {}, false);
         SW_SHOWS(ide, 51, 204, 255);
         QTest::mouseRelease(&ide.viewport(), Qt::LeftButton, {}, {9, 9});
         QTest::mouseMove(&ide.viewport(), {200, 200});
@@ -220,7 +232,9 @@ private slots:
         box.write("a.frag", red(10));
         Ide ide(box, {"a.frag"}, 4000);
         SW_SHOWS(ide, 10, 0, 0);
-        box.write("a.frag", red(10).replace("colour = ", endlessLoop + "\ncolour.r = ").replace("vec4(10.0 / 255.0, 0, 0, 1)", "0.2"));
+        box.write(
+            "a.frag",
+            red(10).replace("colour = ", endlessLoop + "\ncolour.r = ").replace("vec4(10.0 / 255.0, 0, 0, 1)", "0.2"));
         SW_SOON(ide.workspace.live.status() == LiveScene::Status::Halted);
         SW_CONTAINS(ide.viewport().findChild<NoticeBar*>()->text(), "may loop for ever");
         ide.settle();
@@ -251,7 +265,8 @@ private slots:
         box.write("a.frag", red(10));
         Ide ide(box, {"a.frag"}, 4000);
         ide.settle();
-        const auto process = pid_t(ide.workspace.live.processId(renderer ? Worker::Role::Renderer : Worker::Role::Validator));
+        const auto process =
+            pid_t(ide.workspace.live.processId(renderer ? Worker::Role::Renderer : Worker::Role::Validator));
         QVERIFY(process > 0 && kill(process, signal) == 0);
         if (signal == SIGSTOP)
             box.write("a.frag", red(10) + "\n");

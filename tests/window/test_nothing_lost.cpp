@@ -21,7 +21,9 @@ QString xdotool(const QStringList& arguments) {
 QList<int> childrenOf(qint64 process) {
     QList<int> children;
     for (const QString& entry : QDir("/proc").entryList(QDir::Dirs))
-        if (QFile status("/proc/" + entry + "/status"); status.open(QIODevice::ReadOnly) && status.readAll().contains("PPid:\t" + QByteArray::number(process) + "\n"))
+        if (QFile status("/proc/" + entry + "/status");
+            status.open(QIODevice::ReadOnly) &&
+            status.readAll().contains("PPid:\t" + QByteArray::number(process) + "\n"))
             children << entry.toInt();
     return children;
 }
@@ -131,7 +133,8 @@ private slots:
         Ide::press("Alt+8");
         auto* versions = ide.find<QListWidget>("Versions");
         SW_SOON(versions->count() == 2);
-        QTest::mouseClick(versions->viewport(), Qt::LeftButton, {}, versions->visualItemRect(versions->item(1)).center());
+        QTest::mouseClick(versions->viewport(), Qt::LeftButton, {},
+                          versions->visualItemRect(versions->item(1)).center());
         QVERIFY(ide.click("Compare"));
         SW_SOON(isNear(ide.pixel(0.3), QColor(51, 51, 51)) && isNear(ide.pixel(0.7), QColor(204, 204, 204)));
         Ide::drag(&ide.viewport(), ide.viewport().rect().center(), {ide.viewport().width() * 2 / 5, 0});
@@ -152,7 +155,12 @@ private slots:
             workspace.documents.open(box.path("a.frag")).replaceText(grey + "// " + QString::number(i));
             workspace.flushEdits();
         }
-        SW_SOON(history.versions().value(0).texts().value(box.path("a.frag")).endsWith(QString::number(History::mostVersions + 2)) && history.versions().size() == History::mostVersions);
+        SW_SOON(history.versions()
+                    .value(0)
+                    .texts()
+                    .value(box.path("a.frag"))
+                    .endsWith(QString::number(History::mostVersions + 2)) &&
+                history.versions().size() == History::mostVersions);
     }
 };
 

@@ -17,9 +17,13 @@ void clickItem(QTreeWidget* tree, const QString& name, int x) {
 
 void writeTwoPasses(const Sandbox& box) {
     box.write("fill.frag", fragment("colour = ink;", "uniform vec4 ink;"));
-    box.write(projectFileName, "# Keep me.\n[textures.layers]\ntype = \"2d_array\"\nformat = \"r32f\"\nsize = [4, 4, 2]\nlevels = 2\nfill = \"x + 10 * y + 100 * z + 1000 * level\"\n"
-        "[buffers.table]\nfields = [\"uint id\", \"vec2 at\"]\ncount = 3\nfill = { id = \"7 + i\", at = \"vec2(i, 0.5)\" }\n"
-        "[[passes]]\nname = \"red\"\nshaders = \"fill.frag\"\nuniforms.ink = [1, 0, 0, 1]\n[[passes]]\nname = \"green\"\nshaders = \"fill.frag\"\nuniforms.ink = [0, 1, 0, 1]\n");
+    box.write(projectFileName,
+              "# Keep me.\n[textures.layers]\ntype = \"2d_array\"\nformat = \"r32f\"\nsize = [4, 4, 2]\nlevels = "
+              "2\nfill = \"x + 10 * y + 100 * z + 1000 * level\"\n"
+              "[buffers.table]\nfields = [\"uint id\", \"vec2 at\"]\ncount = 3\nfill = { id = \"7 + i\", at = "
+              "\"vec2(i, 0.5)\" }\n"
+              "[[passes]]\nname = \"red\"\nshaders = \"fill.frag\"\nuniforms.ink = [1, 0, 0, 1]\n[[passes]]\nname = "
+              "\"green\"\nshaders = \"fill.frag\"\nuniforms.ink = [0, 1, 0, 1]\n");
 }
 
 } // namespace
@@ -37,7 +41,8 @@ private slots:
         ide.window.open({box.path(projectFileName)});
         ide.select("levels");
         Ide::type("levles");
-        SW_SOON(ide.editor().decor().marks().size() == 1 && ide.editor().decor().marks()[0].range.selectedText() == "levles");
+        SW_SOON(ide.editor().decor().marks().size() == 1 &&
+                ide.editor().decor().marks()[0].range.selectedText() == "levles");
         SW_CONTAINS(ide.editor().decor().marks()[0].diagnostic.message, "did you mean 'levels'");
         SW_SHOWS(ide, 255, 0, 0);
     }
@@ -61,7 +66,8 @@ private slots:
         clickItem(ide.find<QTreeWidget>("Project"), "layers", 30);
         QCOMPARE(reads({3, 2}), "(3, 2)   23");
         QVERIFY(ide.click("Fit range"));
-        QVERIFY(isNear(view->grab().toImage().pixelColor(view->positionOf({3, 2}).toPoint() + QPoint(12, 12)), QColor(178, 178, 178)));
+        QVERIFY(isNear(view->grab().toImage().pixelColor(view->positionOf({3, 2}).toPoint() + QPoint(12, 12)),
+                       QColor(178, 178, 178)));
         QTest::keyClick(ide.find<QSpinBox>("Layer"), Qt::Key_Up);
         QTest::keyClick(ide.find<QSpinBox>("Level"), Qt::Key_Up);
         QCOMPARE(reads({1, 1}), "(1, 1)   1111");
@@ -81,7 +87,8 @@ private slots:
         SW_SHOWS(ide, 0, 255, 0);
         Ide::dropFile(&ide.window, box.write("my art/1 brick.ppm", "P6 1 1 255\nabc"));
         Ide::dropFile(&ide.window, box.write("tri.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n"));
-        for (const char* words : {"add full-screen", "add compute", "add mesh pass", "add texture to draw", "add shape torus", "add buffer"})
+        for (const char* words : {"add full-screen", "add compute", "add mesh pass", "add texture to draw",
+                                  "add shape torus", "add buffer"})
             Ide::command(words);
         SW_SOON(ide.workspace.inspection().programs.size() == 5 && ide.workspace.inspection().buffers.size() == 2);
         QCOMPARE(ide.workspace.live.diagnostics(), Diagnostics());
@@ -92,7 +99,8 @@ private slots:
 
     void projectsStartFromTemplatesAndLooseFiles() {
         const Sandbox box;
-        box.write("a.frag", fragment("colour = vec4(Kd.r, GREEN, gain, 1);", "uniform vec3 Kd; uniform float gain;\n#include \"inc/green.glsl\""));
+        box.write("a.frag", fragment("colour = vec4(Kd.r, GREEN, gain, 1);",
+                                     "uniform vec3 Kd; uniform float gain;\n#include \"inc/green.glsl\""));
         box.write("inc/green.glsl", "#define GREEN 0.2");
         Ide ide(box, {"a.frag"});
         ide.workspace.values.set("gain", "0.4");
@@ -113,7 +121,8 @@ private slots:
 
     void exportsShowProgressAndCanBeCancelled() {
         const Sandbox box;
-        box.write("a.frag", fragment("colour = vec4(gain, frame / 255.0, 0, 1);", "uniform float gain; uniform int frame;"));
+        box.write("a.frag",
+                  fragment("colour = vec4(gain, frame / 255.0, 0, 1);", "uniform float gain; uniform int frame;"));
         Ide ide(box, {"a.frag"});
         ide.workspace.values.set("gain", "0.2");
         Ide::press("Ctrl+E");
@@ -139,11 +148,13 @@ private slots:
         const Sandbox box;
         Ide ide(box, {});
         QVERIFY(ide.click("New Shader"));
-        QApplication::clipboard()->setText("void mainImage(out vec4 o, vec2 p) {\n o = vec4(\u22120.2,\u00a0\u22120.4, 0, 0) * -1.;\n}");
+        QApplication::clipboard()->setText(
+            "void mainImage(out vec4 o, vec2 p) {\n o = vec4(\u22120.2,\u00a0\u22120.4, 0, 0) * -1.;\n}");
         Ide::press("Ctrl+A");
         Ide::press("Ctrl+V");
         SW_SOON(ide.editor().decor().marks().size() == 3);
-        QTest::mouseClick(ide.editor().viewport(), Qt::LeftButton, {}, ide.editor().fixButton(ide.editor().document()->findBlockByNumber(1)).center());
+        QTest::mouseClick(ide.editor().viewport(), Qt::LeftButton, {},
+                          ide.editor().fixButton(ide.editor().document()->findBlockByNumber(1)).center());
         SW_SHOWS(ide, 51, 102, 0);
         auto* dialect = ide.find<QToolButton>("Dialect");
         QCOMPARE(dialect->text(), "Shadertoy");
@@ -153,7 +164,9 @@ private slots:
 
     void aShadertoyFileIsEditedInPlaceAndKeptAsAProject() {
         const Sandbox box;
-        box.write("toy.json", R"({"renderpass": [{"type": "image", "code": "void mainImage(out vec4 o, vec2 p) { o = vec4(0.2); }"}]})");
+        box.write(
+            "toy.json",
+            R"({"renderpass": [{"type": "image", "code": "void mainImage(out vec4 o, vec2 p) { o = vec4(0.2); }"}]})");
         Ide ide(box, {"toy.json"});
         SW_SHOWS(ide, 51, 51, 51);
         ide.select("0.2");
