@@ -26,6 +26,10 @@ foreach(source ${tests})
     endif()
 endforeach()
 
+add_test(NAME test_scale_factor_2
+    COMMAND ${CMAKE_COMMAND} -E env QT_SCALE_FACTOR=2 $<TARGET_FILE:test_live_loop> shadersGetTheMouseInTheirOwnPixels)
+set_tests_properties(test_scale_factor_2 PROPERTIES RESOURCE_LOCK display TIMEOUT 900)
+
 # So is adding a project with [[checks]].
 file(GLOB groups CONFIGURE_DEPENDS LIST_DIRECTORIES true ${PROJECT_SOURCE_DIR}/projects/*)
 foreach(group ${groups} ${CMAKE_CURRENT_SOURCE_DIR}/projects)
@@ -34,3 +38,7 @@ foreach(group ${groups} ${CMAKE_CURRENT_SOURCE_DIR}/projects)
     add_test(NAME checks_${name} COMMAND shadewright test --strict ${projects})
     set_tests_properties(checks_${name} PROPERTIES FAIL_REGULAR_EXPRESSION ": note: " TIMEOUT 900)
 endforeach()
+
+add_executable(bench_typing EXCLUDE_FROM_ALL benchmarks/bench_typing.cpp)
+target_precompile_headers(bench_typing REUSE_FROM sw_test_headers)
+target_link_libraries(bench_typing PRIVATE sw_test_support)
