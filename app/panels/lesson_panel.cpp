@@ -67,6 +67,7 @@ void LessonPanel::reload() {
             cursor.mergeCharFormat(style);
         }
     }
+    moveCursor(QTextCursor::Start);
     verticalScrollBar()->setValue(scrolled);
     emit available(!text.isEmpty());
     m_watcher.watch(reader.dependencies());

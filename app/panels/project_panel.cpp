@@ -58,7 +58,7 @@ void ProjectPanel::refresh() {
     clear();
     for (int index = 0; index < m_shown.size(); ++index) {
         const Section& section = m_shown[index];
-        auto* heading = new QTreeWidgetItem(this, {section.title});
+        auto* heading = new QTreeWidgetItem(this, {" " + section.title});
         heading->setFlags(Qt::ItemIsEnabled);
         heading->setForeground(0, palette().placeholderText());
         heading->setSizeHint(0, {0, fontMetrics().height() + 12});

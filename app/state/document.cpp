@@ -24,6 +24,12 @@ Document::Document(QString path, const std::optional<QString>& text, Disk disk)
 }
 
 // toPlainText() would turn no-break spaces into plain ones, and hide the very fault that is being reported.
+Document::~Document() {
+    // A highlighter touches the text as it lets go, and those who listen for edits may be gone already.
+    m_buffer.disconnect(this);
+    emit aboutToClose();
+}
+
 QString Document::text() const {
     return m_buffer.toRawText().replace(QChar::ParagraphSeparator, '\n').replace(QChar::LineSeparator, '\n');
 }

@@ -22,7 +22,7 @@ public:
     /// Reads the file unless `text` is given. Throws InputError.
     explicit Document(QString path, const std::optional<QString>& text = std::nullopt, Disk disk = Disk::InStep);
 
-    ~Document() override { emit aboutToClose(); }
+    ~Document() override;
 
     const QString& path() const { return m_path; }
     QTextDocument* buffer() { return &m_buffer; }

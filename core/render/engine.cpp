@@ -32,6 +32,8 @@ LoadReport Engine::load(const SceneRequest& request, const FrameRequest& rehears
     auto scene = std::make_unique<LoadedScene>(request, parts.device, parts.debugLog);
     LoadReport report;
     scene->load(parts.programs, parts.scene.get(), rehearsal, report);
+    // The first frame must set its state itself, so that the driver's complaints about it are heard.
+    parts.device.state.reset();
     report.programsCompiled = parts.programs.compiled;
     report.programsFromBinary = parts.programs.fromBinary;
     if (report.ok) {

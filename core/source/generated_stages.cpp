@@ -71,11 +71,15 @@ QString feedFor(const QString& name, bool worldSpace, Placement placement) {
     return nameSuggests(name, "alpha|transp|opac") ? "vec4(1.0)" : "sw_MultiTexCoord0";
 }
 
-QString assignments(const Declaration& output, const QString& prefix, bool worldSpace, Placement placement) {
+QString assignments(const Declarations& all, const Declaration& output, const QString& prefix, bool worldSpace,
+                    Placement placement) {
     QString text;
-    for (const Declaration& member : output.members)
+    // A struct that holds itself is an error, and must not be followed for ever.
+    for (const Declaration& member :
+         prefix.count('.') > 8 ? QList<Declaration>() : output.members + all.structs.value(output.type))
         if (output.arraySizes.isEmpty())
-            text += assignments(member, output.name.isEmpty() ? QString() : output.name + ".", worldSpace, placement);
+            text += assignments(all, member, output.name.isEmpty() ? prefix : prefix + output.name + ".", worldSpace,
+                                placement);
     const std::optional<NumericType> type = numericType(output.type);
     if (!type || output.arraySizes.size() > 1)
         return text;
@@ -105,7 +109,7 @@ QString generateVertexStage(const Declarations& next, Stage nextStage, const Gls
         if (nextStage != Stage::Fragment && !input.arraySizes.isEmpty())
             input.arraySizes.removeFirst();
         interface += declarationText(input, version.hasInOut() ? "out" : "varying");
-        body += assignments(input, {}, worldSpace, placement);
+        body += assignments(next, input, {}, worldSpace, placement);
     }
     body += placement == Placement::Untransformed ? "    gl_Position = sw_Vertex;\n"
                                                   : "    gl_Position = sw_ModelViewProjectionMatrix * sw_Vertex;\n";

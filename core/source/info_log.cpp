@@ -65,7 +65,7 @@ QList<LogEntry> parseInfoLog(const QString& log, bool failed) {
         QRegularExpression(R"(^(?<kind>error|warning): ?(?:error\(#\d+\) )?(?<text>.*)$)",
                            QRegularExpression::CaseInsensitiveOption)};
     static const QRegularExpression filler(
-        R"(^-+$|^\w[\w ]* info$|\d+ compilation errors|compilation terminated|)"
+        R"(^[-.]+$|^\w[\w ]* info$|\d+ compilation errors|compilation terminated|)"
         R"(failed to (compile|link)( with the following errors:|\.$)|successfully compiled|shader\(s\) linked|^No errors\.$|^linking with uncompiled)");
     QList<LogEntry> entries;
     for (const QString& raw : log.split('\n')) {

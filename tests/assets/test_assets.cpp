@@ -105,9 +105,13 @@ private slots:
         const quint32 one = 0x3f800000;
         QTest::newRow("gltf")
             << "a.gltf"
-            << R"({"asset":{"version":"2.0"},"scene":0,"scenes":[{"nodes":[0]}],"nodes":[{"mesh":0,"translation":[5,0,0]}],)"
-               R"("meshes":[{"primitives":[{"attributes":{"POSITION":0}}]}],"accessors":[{"bufferView":0,"componentType":5126,"count":6,"type":"VEC3"}],)"
-               R"("bufferViews":[{"buffer":0,"byteLength":72}],"buffers":[{"byteLength":72,"uri":"data:application/octet-stream;base64,)" +
+            << QByteArray("{'asset':{'version':'2.0'},'scene':0,'scenes':[{'nodes':[0]}],"
+                          "'nodes':[{'mesh':0,'translation':[5,0,0]}],'meshes':[{'primitives':[{'attributes':{'"
+                          "POSITION':0}}]}],"
+                          "'accessors':[{'bufferView':0,'componentType':5126,'count':6,'type':'VEC3'}],"
+                          "'bufferViews':[{'buffer':0,'byteLength':72}],"
+                          "'buffers':[{'byteLength':72,'uri':'data:application/octet-stream;base64,")
+                       .replace('\'', '"') +
                    words({0, 0, 0, one, 0, 0, one, one, 0, 0, 0, 0, one, one, 0, 0, one, 0}).toBase64() + "\"}]}";
     }
     void modelsLoadAsPeopleSaveThem() {

@@ -130,9 +130,8 @@ private slots:
         SW_CONTAINS(error["origin"].toString(), "glslang");
         QCOMPARE(error["line"], 6);
         const Outcome survived = box.run({"check", "crash.frag"});
-        QCOMPARE(survived.status, 0);
-        SW_CONTAINS(survived.err, "warning: ");
-        QCOMPARE(box.run({"check", "--strict", "crash.frag"}).status, 1);
+        QCOMPARE(survived.status, 1);
+        SW_CONTAINS(survived.err, "crash.frag:4:9: error: ");
         QVERIFY(isNear(box.render({"good.frag", "--set", "one=none", "--set", "several[1]=same"}).pixelColor(0, 0),
                        QColor(0, 255, 255)));
         QVERIFY(isNear(box.render({"good.frag", "--set", "one=same", "--set", "several[1]=none"}).pixelColor(0, 0),
