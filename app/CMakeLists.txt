@@ -20,8 +20,9 @@ sw_folder_library(sw_editor editor sw_app_headers sw_state sw_widgets sw_highlig
 sw_folder_library(sw_viewport viewport sw_app_headers sw_state sw_widgets)
 target_link_libraries(sw_viewport PRIVATE Qt6::OpenGLWidgets)
 sw_folder_library(sw_panels panels sw_app_headers sw_state sw_widgets)
-sw_folder_library(sw_window window sw_app_headers sw_editor sw_viewport sw_panels)
-set_target_properties(sw_state sw_widgets sw_editor sw_viewport sw_panels sw_window PROPERTIES AUTOMOC ON)
+sw_folder_library(sw_debug debug sw_app_headers sw_editor sw_viewport)
+sw_folder_library(sw_window window sw_app_headers sw_debug sw_panels)
+set_target_properties(sw_state sw_widgets sw_editor sw_viewport sw_panels sw_debug sw_window PROPERTIES AUTOMOC ON)
 
 add_executable(shadewright main.cpp)
 target_link_libraries(shadewright PRIVATE sw_cli sw_window)

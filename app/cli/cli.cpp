@@ -23,6 +23,13 @@ const QList<Verb>& verbs() {
          "json set preset defaults size time shape dialect timeout", runInspect},
         {"render", "PATH... -o FILE", "Draw to an image, a sequence of images or a video",
          "output size time frames fps set preset defaults alpha shape dialect thumbnail timeout", runRender},
+        {"probe", "PATH...", "Print the value of an expression at a line, for one pixel",
+         "at expr pixel round pass json size time frames fps set preset defaults shape dialect timeout", runProbe},
+        {"trace", "PATH...", "Print what each line did for one pixel, and what printf and assert say",
+         "pixel vertex invocation round pass json size time frames fps set preset defaults shape dialect timeout",
+         runTrace},
+        {"why", "PATH...", "Explain passes that draw nothing, or only black",
+         "json size time set preset defaults shape dialect timeout", runWhy},
         {"test", "PROJECT...", "Run the [[checks]] of projects", "junit strict verbose timeout", runTest},
         {"new", "FOLDER", "Start a project from a template", "template list", runNew},
         {"import", "PATH... -o FOLDER", "Turn a Shadertoy JSON file or loose shaders into a project",
@@ -49,6 +56,14 @@ QCommandLineOption optionNamed(const QString& name) {
         {"dialect", {"NAME", "For loose shaders: " + dialectKeywords().join(", ")}},
         {"thumbnail", {"", "Use the project's thumbnail settings"}},
         {"timeout", {"S", "Give up after S seconds in all (otherwise, after 60 on one step)"}},
+        {"at",
+         {"FILE:LINE", "The line, in a fragment shader or its includes; FILE:LINE:COLUMN points at one occurrence"}},
+        {"expr", {"EXPR", "A variable or expression"}},
+        {"pixel", {"X,Y", "As gl_FragCoord counts, from the bottom left (the middle)"}},
+        {"round", {"N", "Which time through the line, from 0 (the last)"}},
+        {"pass", {"NAME", "The pass to look into (the last that fits)"}},
+        {"vertex", {"N[,INSTANCE]", "The vertex or primitive that printf speaks for (0)"}},
+        {"invocation", {"X,Y,Z", "The compute invocation that printf speaks for (0,0,0)"}},
         {"junit", {"FILE", "Also write the results as JUnit XML"}},
         {"template", {"NAME", "The template to copy (fullscreen)"}},
         {"list", {"", "List the templates"}}};
@@ -71,7 +86,7 @@ QString verbHelp(const Verb& verb) {
     for (const QString& name : verb.options.split(' ')) {
         const QCommandLineOption option = optionNamed(name);
         text +=
-            ("\n  " + QString(name == "output" ? "-o, --" : "--") + name + " " + option.valueName()).leftJustified(24) +
+            ("\n  " + QString(name == "output" ? "-o, --" : "--") + name + " " + option.valueName()).leftJustified(26) +
             option.description();
     }
     return text;

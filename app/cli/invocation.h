@@ -47,6 +47,9 @@ private:
 ExitStatus runCheck(Invocation& invocation);
 ExitStatus runInspect(Invocation& invocation);
 ExitStatus runRender(Invocation& invocation);
+ExitStatus runProbe(Invocation& invocation);
+ExitStatus runTrace(Invocation& invocation);
+ExitStatus runWhy(Invocation& invocation);
 ExitStatus runTest(Invocation& invocation);
 ExitStatus runNew(Invocation& invocation);
 ExitStatus runImport(Invocation& invocation);

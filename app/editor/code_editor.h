@@ -50,6 +50,7 @@ private:
     void paintGutter(const QRect& area);
     void paintLenses(QPainter& painter, const QTextBlock& block);
     void paintSquiggles(QPainter& painter, const QTextBlock& block);
+    void paintRemark(QPainter& painter, const QTextBlock& block, const QRectF& box);
     void paintColorChips(QPainter& painter, const QTextBlock& block);
     QRect rectOf(int position) const;
     bool handleKey(const QKeyEvent& event, QTextCursor& cursor) const;

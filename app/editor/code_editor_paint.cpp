@@ -106,12 +106,39 @@ void CodeEditor::paintColorChips(QPainter& painter, const QTextBlock& block) {
     }
 }
 
+void CodeEditor::paintRemark(QPainter& painter, const QTextBlock& block, const QRectF& box) {
+    using Kind = DocumentDecor::Remark::Kind;
+    const auto remark = m_decor.remarks().constFind(block.blockNumber() + 1);
+    if (remark == m_decor.remarks().constEnd())
+        return;
+    if (remark->kind == Kind::NotRun)
+        return painter.fillRect(box, withAlpha(palette().base().color(), 165));
+    if (remark->text.isEmpty())
+        return;
+    painter.setFont(lensFont(font()));
+    const QRect end = rectOf(block.position() + block.length() - 1);
+    // After a long line it covers the line's end, since it would otherwise be out of sight.
+    const int room = std::max(viewport()->width() - end.x() - 30, viewport()->width() * 2 / 5);
+    const QString text = painter.fontMetrics().elidedText(remark->text, Qt::ElideRight, room);
+    const int width = painter.fontMetrics().horizontalAdvance(text) + 12;
+    const QRectF pill(std::min(end.x() + 14, viewport()->width() - width - 2), end.y() + 1, width, end.height() - 2);
+    const QColor color =
+        remark->kind == Kind::Failure ? severityColor(Severity::Error, palette()) : palette().link().color();
+    painter.fillRect(pill.adjusted(-4, -1, 4, 1), palette().base());
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(withAlpha(color, 36));
+    painter.drawRoundedRect(pill, 4, 4);
+    painter.setPen(color);
+    painter.drawText(pill, Qt::AlignCenter, text);
+}
+
 void CodeEditor::paintEvent(QPaintEvent* event) {
     QPlainTextEdit::paintEvent(event);
     QPainter painter(viewport());
     painter.setRenderHint(QPainter::Antialiasing);
-    forEachVisibleBlock(event->rect(), [&](const QTextBlock& block, const QRectF&) {
+    forEachVisibleBlock(event->rect(), [&](const QTextBlock& block, const QRectF& box) {
         paintColorChips(painter, block);
+        paintRemark(painter, block, box);
         paintSquiggles(painter, block);
         paintLenses(painter, block);
         if (!isFolded(block))

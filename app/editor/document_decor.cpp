@@ -34,6 +34,11 @@ void DocumentDecor::setDark(bool dark) {
     m_highlighter = createHighlighter(document(), languageOf(m_document.path()), dark);
 }
 
+void DocumentDecor::setRemarks(const QMap<int, Remark>& remarks) {
+    if (std::exchange(m_remarks, remarks) != remarks)
+        requestUpdate();
+}
+
 void DocumentDecor::noteKeystroke() {
     m_pause.start();
 }

@@ -24,6 +24,14 @@ public:
         bool isExplanation = false;
     };
 
+    /// What a debugging run says of a line.
+    struct Remark {
+        enum class Kind { Value, Failure, NotRun };
+        Kind kind = Kind::Value;
+        QString text;
+        bool operator==(const Remark&) const = default;
+    };
+
     /// Makes it on first use.
     static DocumentDecor& of(Document& document);
 
@@ -31,6 +39,9 @@ public:
     /// New errors wait for a pause in the typing, since most are only a line that is not finished yet.
     void setDiagnostics(const Diagnostics& diagnostics);
     void noteKeystroke();
+    /// By line, from 1.
+    void setRemarks(const QMap<int, Remark>& remarks);
+    const QMap<int, Remark>& remarks() const { return m_remarks; }
     const QList<Mark>& marks() const { return m_marks; }
     QList<const Mark*> marksOn(const QTextBlock& block) const;
     QList<Lens> lensesOn(const QTextBlock& block) const;
@@ -49,6 +60,7 @@ private:
     std::unique_ptr<QSyntaxHighlighter> m_highlighter;
     std::optional<bool> m_dark;
     QList<Mark> m_marks;
+    QMap<int, Remark> m_remarks;
     Diagnostics m_wanted;
     QTimer m_pause;
 };

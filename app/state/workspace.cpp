@@ -47,6 +47,7 @@ Workspace::Workspace(const Environment& environment)
 void Workspace::openScene(const QStringList& paths) {
     m_paths = paths;
     m_passesOff.clear();
+    m_instrumentation = {.prints = m_instrumentation.prints};
     m_reads.clear();
     m_readResults.clear();
     m_picture = {};
@@ -82,7 +83,9 @@ FrameRequest Workspace::settings() const {
 
 void Workspace::flushEdits() {
     m_editTimer.stop();
-    live.setScene(sceneRequest());
+    SceneRequest request = sceneRequest();
+    request.instrumentation = m_instrumentation;
+    live.setScene(request);
     const Overlay typed = m_previewAsYouType ? Overlay() : documents.unsaved();
     live.setTypedText(typed.isEmpty() ? std::nullopt : std::optional(typed));
 }
@@ -109,6 +112,14 @@ void Workspace::setReads(const QList<ReadRequest>& reads) {
         return;
     m_inspectWanted = true;
     live.requestFrame();
+}
+
+void Workspace::setDebugging(const Instrumentation& instrumentation, const DebugFocus& focus) {
+    const bool refocused = std::exchange(m_focus, focus) != focus;
+    if (std::exchange(m_instrumentation, instrumentation) != instrumentation)
+        m_editTimer.isActive() ? void() : flushEdits();
+    else if (refocused)
+        live.requestFrame();
 }
 
 bool Workspace::attempt(const std::function<void()>& work) {
@@ -148,6 +159,7 @@ FrameRequest Workspace::nextFrame() {
     m_sinceRequest.start();
     FrameRequest request = settings();
     request.input = playback.nextFrame();
+    request.debug = m_focus;
     if (!m_standInValue.isEmpty())
         request.overrides[standInUniform] = m_standInValue;
     const bool moving = playback.isPlaying() && m_lastFrame.animated;

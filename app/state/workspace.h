@@ -30,6 +30,7 @@ public:
     void setPreview(const QString& shape, Dialect dialect);
     void setPassEnabled(const QString& name, bool enabled);
     void setReads(const QList<ReadRequest>& reads);
+    void setDebugging(const Instrumentation& instrumentation, const DebugFocus& focus);
     void restart();
     /// No frames are drawn for the clock while nobody can see them.
     void setVisible(bool visible);
@@ -76,6 +77,8 @@ private:
     QStringList m_passesOff;
     QString m_standInPath, m_standInText, m_standInValue;
     QList<ReadRequest> m_reads;
+    Instrumentation m_instrumentation;
+    DebugFocus m_focus;
     bool m_previewAsYouType = true, m_visible = true, m_inspectWanted = true;
     QTimer m_editTimer, m_frameTimer;
     QElapsedTimer m_sinceRequest, m_sinceInspection;

@@ -1,7 +1,5 @@
 #include "app/viewport/viewport.h"
 
-#include "app/widgets/notice_bar.h"
-
 #include <QKeyEvent>
 #include <QLabel>
 
@@ -36,7 +34,8 @@ int browserKeyCode(int key) {
 
 Viewport::Viewport(Workspace& workspace, QWidget* parent)
     : QWidget(parent), m_workspace(workspace), m_surface(createPictureSurface(m_presentation, this)),
-      m_notice(new NoticeBar(this)), m_badge(new QLabel(this)), m_divider(new QWidget(this)) {
+      m_notice(new NoticeBar(this)), m_badge(new QLabel(this)), m_divider(new QWidget(this)),
+      m_readout(new QLabel(this)), m_marker(new QWidget(this)) {
     setAccessibleName("Viewport");
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
@@ -45,17 +44,16 @@ Viewport::Viewport(Workspace& workspace, QWidget* parent)
     m_badge->setTextFormat(Qt::PlainText);
     m_badge->setStyleSheet("background: rgba(20, 22, 28, 215); color: #f3d081; border-radius: 4px; padding: 4px 8px;");
     m_divider->setStyleSheet("background: white;");
-    for (QWidget* child : {m_surface, static_cast<QWidget*>(m_badge), m_divider})
+    m_readout->setObjectName("readout");
+    m_readout->setTextFormat(Qt::PlainText);
+    m_readout->setStyleSheet(m_badge->styleSheet() + "color: white;");
+    m_readout->hide();
+    m_marker->setStyleSheet("border: 2px solid white; border-radius: 7px; background: rgba(0, 0, 0, 70);");
+    m_marker->setFixedSize(15, 15);
+    for (QWidget* child : QList<QWidget*>{m_surface, m_badge, m_divider, m_readout, m_marker})
         if (child)
             child->setAttribute(Qt::WA_TransparentForMouseEvents);
-    connect(&workspace, &Workspace::pictureChanged, this, [this] {
-        const bool resized =
-            std::exchange(m_presentation.picture, m_workspace.picture()).size() != m_workspace.picture().size();
-        if (m_surface)
-            m_surface->update();
-        if (resized)
-            showStatus();
-    });
+    connect(&workspace, &Workspace::pictureChanged, this, &Viewport::showPicture);
     connect(&workspace, &Workspace::sceneOpened, this, [this] { compareWith({}, {}); });
     connect(&workspace.live, &LiveScene::statusChanged, this, &Viewport::showStatus);
     connect(&workspace.live, &LiveScene::busyFor, this, [this](double seconds) {
@@ -68,6 +66,38 @@ Viewport::Viewport(Workspace& workspace, QWidget* parent)
 // It refers to the presentation, which would otherwise go first.
 Viewport::~Viewport() {
     delete m_surface;
+}
+
+void Viewport::showPicture() {
+    const QImage& next = m_instead.isNull() ? m_workspace.picture() : m_instead;
+    const bool resized = std::exchange(m_presentation.picture, next).size() != next.size();
+    if (m_surface)
+        m_surface->update();
+    if (resized)
+        showStatus();
+}
+
+void Viewport::showInstead(const QImage& image) {
+    if (!std::exchange(m_instead, image).isNull() || !image.isNull())
+        showPicture();
+}
+
+void Viewport::setMarker(const std::optional<QPoint>& pixel) {
+    if (std::exchange(m_markedPixel, pixel) != pixel)
+        arrange();
+}
+
+void Viewport::setReadout(const QString& text) {
+    m_readout->setText(text);
+    m_readout->adjustSize();
+    m_readout->move(8, height() - m_readout->height() - 8);
+    m_readout->setVisible(!text.isEmpty());
+}
+
+void Viewport::setHint(const QString& text, const QList<NoticeBar::Choice>& choices) {
+    m_hintChoices = choices;
+    if (!std::exchange(m_hint, text).isEmpty() || !text.isEmpty())
+        showStatus();
 }
 
 void Viewport::setPictureSize(QSize fixed, double scale) {
@@ -100,6 +130,11 @@ void Viewport::arrange() {
     const QRect area = m_presentation.area.toRect();
     m_divider->setGeometry(area.x() + int(area.width() * m_presentation.wipe) - 1, area.y(), 2, area.height());
     m_divider->setVisible(!m_presentation.compared.isNull());
+    const QSize pixels = m_workspace.playback.input().size;
+    const QPointF marked = m_markedPixel.value_or(QPoint()) + QPointF(0.5, 0.5);
+    m_marker->move(area.x() + int(marked.x() * area.width() / pixels.width()) - 7,
+                   area.bottom() - int(marked.y() * area.height() / pixels.height()) - 7);
+    m_marker->setVisible(m_markedPixel.has_value());
 }
 
 void Viewport::showStatus() {
@@ -113,6 +148,8 @@ void Viewport::showStatus() {
     else if (!m_surface)
         m_notice->present(Severity::Error, "This display offers no OpenGL, so pictures cannot be shown in the window. "
                                            "Install the graphics driver, or libglx-mesa0.");
+    else if (!m_hint.isEmpty() && status == LiveScene::Status::Running)
+        m_notice->present(Severity::Warning, m_hint, m_hintChoices);
     else
         m_notice->hide();
     m_notice->setGeometry(0, 0, width(), m_notice->heightForWidth(width()));
@@ -153,6 +190,8 @@ void Viewport::mousePressEvent(QMouseEvent* event) {
     const bool left = event->button() == Qt::LeftButton;
     if (left && !m_presentation.compared.isNull())
         m_drag = Drag::Wipe;
+    else if (left && (event->modifiers() == Qt::ControlModifier || (m_markedPixel && !event->modifiers())))
+        m_drag = Drag::Pick;
     else if (event->button() == Qt::MiddleButton || event->modifiers().testFlag(Qt::ShiftModifier))
         m_drag = Drag::Pan;
     else
@@ -177,7 +216,14 @@ void Viewport::moveCamera(Drag drag, QPointF by) {
 }
 
 void Viewport::mouseMoveEvent(QMouseEvent* event) {
-    if (m_drag == Drag::Wipe) {
+    const QPointF exact = pixelAt(event->position() + QPointF(0.01, 0.01));
+    const QSize size = m_workspace.playback.input().size;
+    const QPoint pixel(std::clamp(int(exact.x()), 0, size.width() - 1),
+                       std::clamp(int(exact.y()), 0, size.height() - 1));
+    emit pixelHovered(pixel);
+    if (m_drag == Drag::Pick) {
+        emit pixelPicked(pixel);
+    } else if (m_drag == Drag::Wipe) {
         m_presentation.wipe =
             std::clamp((event->position().x() - m_presentation.area.left()) / m_presentation.area.width(), 0.0, 1.0);
         arrange();
@@ -230,6 +276,10 @@ void Viewport::keyPressEvent(QKeyEvent* event) {
 void Viewport::keyReleaseEvent(QKeyEvent* event) {
     if (!event->isAutoRepeat())
         m_workspace.playback.setKey(browserKeyCode(event->key()), false);
+}
+
+void Viewport::leaveEvent(QEvent*) {
+    emit pixelHovered({-1, -1});
 }
 
 void Viewport::focusOutEvent(QFocusEvent*) {

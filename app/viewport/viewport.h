@@ -2,12 +2,11 @@
 
 #include "app/state/workspace.h"
 #include "app/viewport/picture_surface.h"
+#include "app/widgets/notice_bar.h"
 
 class QLabel;
 
 namespace sw {
-
-class NoticeBar;
 
 /// Shows the renderer's frames, says when they are not current, and turns the mouse and keys into input.
 class Viewport : public QWidget {
@@ -22,8 +21,20 @@ public:
     void compareWith(const QImage& picture, const QString& title);
     /// The picture's pixel at a point of the widget, from the bottom left.
     QPointF pixelAt(QPointF position) const;
+    /// Shows this in place of the picture, bottom row first. A null image ends that.
+    void showInstead(const QImage& image);
+    /// While there is a marker, a click picks a pixel. Ctrl and a click always does.
+    void setMarker(const std::optional<QPoint>& pixel);
+    void setReadout(const QString& text);
+    /// Shown while the renderer has nothing graver to say. An empty text ends that.
+    void setHint(const QString& text, const QList<NoticeBar::Choice>& choices = {});
     QWidget* surface() const { return m_surface; }
     QSize sizeHint() const override { return {512, 400}; }
+
+signals:
+    void pixelPicked(QPoint pixel);
+    /// Negative when the pointer has left.
+    void pixelHovered(QPoint pixel);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -36,12 +47,14 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void keyReleaseEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
 
 private:
-    enum class Drag { None, Shader, Orbit, Pan, Wipe };
+    enum class Drag { None, Shader, Orbit, Pan, Wipe, Pick };
     void arrange();
     void showStatus();
+    void showPicture();
     void moveCamera(Drag drag, QPointF by);
     void zoom(double steps);
 
@@ -51,7 +64,12 @@ private:
     NoticeBar* m_notice;
     QLabel* m_badge;
     QWidget* m_divider;
-    QString m_comparedTitle;
+    QLabel* m_readout;
+    QWidget* m_marker;
+    std::optional<QPoint> m_markedPixel;
+    QImage m_instead;
+    QString m_comparedTitle, m_hint;
+    QList<NoticeBar::Choice> m_hintChoices;
     QSize m_fixedSize{0, 0};
     double m_scale = 1;
     double m_busySeconds = 0;

@@ -1,5 +1,6 @@
 #include "app/window/main_window.h"
 
+#include "app/debug/debug_panel.h"
 #include "app/editor/editor_area.h"
 #include "app/editor/search_panel.h"
 #include "app/panels/history_panel.h"
@@ -78,6 +79,7 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
     createCodeMenu();
     createViewMenu();
     createSceneMenu();
+    createDebugMenu();
     createGalleryMenu();
     createHelpMenu();
     zoomFont(0);
@@ -110,6 +112,7 @@ MainWindow::~MainWindow() {
     m_workspace.disconnect(this);
     m_workspace.live.disconnect(this);
     delete statusBar();
+    delete m_debug;
     qDeleteAll(m_docks);
     delete takeCentralWidget();
 }
@@ -157,6 +160,7 @@ void MainWindow::createDocks() {
     QDockWidget* below = addDock("Problems", m_problems = new ProblemsPanel(m_workspace), Qt::BottomDockWidgetArea);
     addDock("Info Log", log, Qt::BottomDockWidgetArea, below);
     addDock("Search", m_search = new SearchPanel(m_workspace), Qt::BottomDockWidgetArea, below);
+    addDock("Debug", m_debug = new DebugPanel(m_workspace, *m_editors, *m_viewport), Qt::BottomDockWidgetArea, below);
     addDock("History", history, Qt::BottomDockWidgetArea, below);
     // Under the editor, a lesson stays in sight while its links open code above and controls to the right.
     QDockWidget* lessonDock = addDock("Lesson", lesson, Qt::BottomDockWidgetArea, below);
@@ -178,6 +182,8 @@ void MainWindow::createDocks() {
         showDock("Resources");
         resources->select(name);
     });
+    connect(m_docks["Debug"], &QDockWidget::visibilityChanged, m_debug, &DebugPanel::setInSight);
+    connect(m_debug, &DebugPanel::wanted, this, [this] { showDockWithRoom("Debug"); });
     connect(history, &HistoryPanel::compareWanted, m_viewport, &Viewport::compareWith);
     connect(lesson, &LessonPanel::available, this, [this, lessonDock, below](bool hasLesson) {
         if (m_workspace.paths().isEmpty())
@@ -193,6 +199,12 @@ void MainWindow::showDock(const QString& title) {
     showStartPage(false);
     m_docks[title]->show();
     m_docks[title]->raise();
+}
+
+void MainWindow::showDockWithRoom(const QString& title) {
+    showDock(title);
+    if (const int room = height() * 27 / 100; m_docks[title]->height() < room)
+        resizeDocks({m_docks[title]}, {room}, Qt::Vertical);
 }
 
 void MainWindow::showStartPage(bool shown) {

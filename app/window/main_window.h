@@ -11,6 +11,7 @@ class QStackedWidget;
 namespace sw {
 
 class CodeEditor;
+class DebugPanel;
 class EditorArea;
 class NoticeBar;
 class Picker;
@@ -43,6 +44,8 @@ private:
     QDockWidget* addDock(const QString& title, QWidget* content, Qt::DockWidgetArea area,
                          QDockWidget* tabbedWith = nullptr);
     void showDock(const QString& title);
+    /// For the docks under the editor, which start low.
+    void showDockWithRoom(const QString& title);
     void showStartPage(bool shown);
     void showTitle();
     void report(const Diagnostic& cause);
@@ -74,6 +77,7 @@ private:
     void createCodeMenu();
     void createViewMenu();
     void createSceneMenu();
+    void createDebugMenu();
     void createGalleryMenu();
     void createHelpMenu();
     void undoOrRedo(bool undo);
@@ -94,6 +98,7 @@ private:
     Viewport* m_viewport = nullptr;
     ProblemsPanel* m_problems = nullptr;
     SearchPanel* m_search = nullptr;
+    DebugPanel* m_debug = nullptr;
     QMenu* m_editorMenu = nullptr;
     QMap<QString, QDockWidget*> m_docks;
     /// The docks' arrangement, as it first was and while the start page hides them.

@@ -1,4 +1,5 @@
 // The part of MainWindow that makes its commands.
+#include "app/debug/debug_panel.h"
 #include "app/editor/assistant.h"
 #include "app/editor/editor_area.h"
 #include "app/editor/find_bar.h"
@@ -376,6 +377,30 @@ void MainWindow::createSceneMenu() {
     };
     connect(&m_workspace, &Workspace::sceneOpened, this, enable);
     enable();
+}
+
+void MainWindow::createDebugMenu() {
+    using Mode = Debugger::Mode;
+    QMenu* menu = menuBar()->addMenu("&Debug");
+    Debugger& debugger = m_debug->debugger();
+    m_editorMenu->addSeparator();
+    m_editorMenu->addAction(addEditorCommand(menu, "&Probe This Value", keys("F9"),
+                                             [&debugger](CodeEditor& editor) { debugger.probe(editor); }));
+    addCommand(menu, "&Trace a Pixel", keys("Ctrl+F9"), [&debugger] { debugger.setMode(Mode::Trace); });
+    QMenu* overlays = menu->addMenu("&Overlay");
+    for (int mode = int(Mode::NotANumber); mode < Debugger::modeNames().size(); ++mode)
+        addCommand(overlays, Debugger::modeNames()[mode], {}, [&debugger, mode] { debugger.setMode(Mode(mode)); });
+    addCommand(menu, "&Back to the Picture", keys("Shift+F9"), [&debugger] { debugger.setMode(Mode::Picture); });
+    menu->addSeparator();
+    addCommand(menu, "&Why Is Nothing Drawn?", {}, [this] { m_debug->explainEmptyPicture(); });
+    QAction* automatic = menu->addAction("Explain &Empty Pictures Unasked");
+    automatic->setCheckable(true);
+    connect(automatic, &QAction::toggled, m_debug, &DebugPanel::setExplainsUnasked);
+    connect(automatic, &QAction::triggered, this, [this](bool on) { m_settings.setValue("explainEmptyPictures", on); });
+    automatic->setChecked(m_settings.value("explainEmptyPictures", true).toBool());
+    menu->addSeparator();
+    for (const QString title : {"Printed Output", "Vertices", "Profiler", "Preprocessed", "SPIR-V"})
+        addCommand(menu, "Show " + title, {}, [this, title] { m_debug->showPage(title); });
 }
 
 void MainWindow::createGalleryMenu() {

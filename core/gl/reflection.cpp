@@ -1,5 +1,7 @@
 #include "core/gl/program.h"
 #include "core/gl/type_names.h"
+#include "core/project/project.h"
+#include "core/source/instrumentation.h"
 
 #include <QSet>
 
@@ -199,8 +201,9 @@ private:
                                     resource[GL_BUFFER_BINDING], resource[GL_BUFFER_DATA_SIZE], resource.stages()};
                     if (statesBinding(block.name) != stated)
                         continue;
-                    if (!stated)
-                        rebind(program, resource.index, block.binding = pool.take(1));
+                    // Stages that are linked apart each have the block, and must find one buffer behind it.
+                    if (const BlockInfo* same = findNamed(blocks, block.name); !stated)
+                        rebind(program, resource.index, block.binding = same ? same->binding : pool.take(1));
                     pool.reserve(block.binding, 1);
                     for (const int index : resource.list(GL_ACTIVE_VARIABLES, resource[GL_NUM_ACTIVE_VARIABLES]))
                         block.members << memberVariable({program, memberInterface, GLuint(index)});
@@ -272,6 +275,12 @@ private:
 
 void reflectProgram(Program& program, const ProgramSource& source) {
     Reflector(program, source).run();
+    for (const BlockInfo& block : std::as_const(program.info.storageBlocks))
+        if (block.name == debugBlockName)
+            program.debugBinding = block.binding;
+    program.info.storageBlocks.removeIf([](const BlockInfo& block) { return block.name == debugBlockName; });
+    program.info.outputs.removeIf(
+        [](const VariableInfo& output) { return output.name == "sw_value" || output.name == "sw_status"; });
 }
 
 } // namespace sw

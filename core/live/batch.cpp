@@ -98,6 +98,16 @@ FrameReport Batch::draw(const FrameRequest& request) {
     return await(m_renderer, MessageKind::Frame).as<FrameReport>();
 }
 
+Diagnostics Batch::diagnose(const SceneRequest& scene, const FrameRequest& request) {
+    m_renderer.worker.send(MessageKind::Diagnose, LoadRequest{m_scene = scene, request});
+    return await(m_renderer, MessageKind::Diagnose).as<Diagnostics>();
+}
+
+QString Batch::listing(const ListingRequest& request) {
+    m_validator.worker.send(MessageKind::Listing, request);
+    return await(m_validator, MessageKind::Listing).as<QString>();
+}
+
 QByteArray Batch::pixels(const FrameRequest& request) {
     QByteArray copy = m_renderer.worker.pixels(qsizetype(request.input.size.width()) * request.input.size.height() *
                                                (request.floatPixels ? 16 : 4));

@@ -32,6 +32,9 @@ public:
     /// Of the scene last loaded. The programs are not run.
     FrameReport inspect(const FrameRequest& request);
     FrameReport draw(const FrameRequest& request);
+    /// Why passes draw nothing. The scene need not be loaded.
+    Diagnostics diagnose(const SceneRequest& scene, const FrameRequest& request);
+    QString listing(const ListingRequest& request);
     /// Of the last frame drawn: RGBA, bottom row first.
     QByteArray pixels(const FrameRequest& request);
 

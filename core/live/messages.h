@@ -9,7 +9,7 @@
 namespace sw {
 
 /// A request and its reply have the same kind. The renderer opens with Hello.
-enum class MessageKind : quint8 { Hello, Load, Frame, Validate };
+enum class MessageKind : quint8 { Hello, Load, Frame, Validate, Diagnose, Listing };
 
 struct LoadRequest {
     enum class Then { Nothing, Inspect, Draw };
@@ -18,6 +18,14 @@ struct LoadRequest {
     /// What follows a load that succeeds, with no further round trip; it is answered with a FrameReport.
     Then then = Then::Nothing;
     SW_FIELDS(scene, frame, then)
+};
+
+/// Asks for the shaders that a file is part of, as the compiler sees them.
+struct ListingRequest {
+    SceneRequest scene;
+    QString file;
+    bool spirv = false;
+    SW_FIELDS(scene, file, spirv)
 };
 
 struct ValidationReport {

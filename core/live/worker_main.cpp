@@ -1,5 +1,7 @@
 #include "core/live/worker_main.h"
 
+#include "core/instrument/instrument.h"
+#include "core/instrument/preprocess.h"
 #include "core/language/explain.h"
 #include "core/live/messages.h"
 #include "core/live/platform.h"
@@ -41,12 +43,37 @@ ValidationReport validateScene(const Validator& validator, const SceneRequest& r
     return report;
 }
 
+QString listing(const Validator& validator, const ListingRequest& request) {
+    FileReader reader(request.scene.overlay, request.scene.libraryFolder);
+    try {
+        const Scene scene = openScene(request.scene, reader);
+        for (const PassSpec& pass : scene.project.passes) {
+            const ProgramSource program =
+                pass.kind == PassSpec::Kind::Shaders ? prepareProgram(pass.program, reader) : ProgramSource();
+            for (qsizetype i = 0; i < program.units.size(); ++i) {
+                const QList<SourceLine>& lines = program.units[i].source.lines;
+                if (std::none_of(lines.begin(), lines.end(),
+                                 [&](const auto& line) { return line.file == request.file; }))
+                    continue;
+                // SPIR-V needs a newer GLSL than many shaders state, which is what instrumenting lifts them to.
+                return request.spirv ? validator.disassemble(instrument(program, {}).source.units[i])
+                                     : preprocessedText(program.units[i]);
+            }
+        }
+    } catch (const InputError& error) {
+        return formatDiagnostic(error.diagnostic());
+    }
+    return fileNameOf(request.file) + " is not part of any shader in the scene.";
+}
+
 int serveValidation(const GlslReference& reference) {
     const ParentChannel channel(validatorNiceness);
     const Validator validator;
     while (const std::optional<Message> message = nextMessage(channel))
         channel.write(
-            Message::encode(MessageKind::Validate, validateScene(validator, message->as<SceneRequest>(), reference)));
+            message->kind == MessageKind::Listing
+                ? Message::encode(message->kind, listing(validator, message->as<ListingRequest>()))
+                : Message::encode(message->kind, validateScene(validator, message->as<SceneRequest>(), reference)));
     return 0;
 }
 
@@ -75,6 +102,10 @@ int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, 
             continue;
         }
         const auto request = message->as<LoadRequest>();
+        if (message->kind == MessageKind::Diagnose) {
+            channel.write(Message::encode(MessageKind::Diagnose, engine.diagnose(request.scene, request.frame)));
+            continue;
+        }
         LoadReport report = engine.load(request.scene, request.frame);
         explainDiagnostics(report.diagnostics, report.texts, reference);
         channel.write(Message::encode(MessageKind::Load, report));

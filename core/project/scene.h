@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/project.h"
+#include "core/source/instrumentation.h"
 
 namespace sw {
 
@@ -13,8 +14,9 @@ struct SceneRequest {
     /// For loose files: a shape's name, or empty to choose one that suits the shaders.
     QString shape;
     Dialect dialect = Dialect::Detect;
+    Instrumentation instrumentation;
     bool operator==(const SceneRequest&) const = default;
-    SW_FIELDS(paths, overlay, libraryFolder, shape, dialect)
+    SW_FIELDS(paths, overlay, libraryFolder, shape, dialect, instrumentation)
 };
 
 enum class SceneKind { Project, Loose, Shadertoy };

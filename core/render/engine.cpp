@@ -1,6 +1,6 @@
 #include "core/render/engine.h"
 
-#include "core/render/loaded_scene.h"
+#include "core/render/diagnosis.h"
 
 #include <QElapsedTimer>
 
@@ -66,6 +66,7 @@ FrameReport Engine::render(const FrameRequest& request, const std::function<void
         } else {
             glFinish();
         }
+        parts.scene->reportFindings(request, report);
         report.drawn = true;
     } catch (const InputError& error) {
         report.diagnostics << error.diagnostic();
@@ -78,6 +79,17 @@ FrameReport Engine::render(const FrameRequest& request, const std::function<void
         std::exchange(parts.dependenciesReported, all.size()) != all.size())
         report.dependencies = all;
     return report;
+}
+
+Diagnostics Engine::diagnose(SceneRequest request, const FrameRequest& frame) {
+    const auto load = [&](const Instrumentation& instrumentation) {
+        request.instrumentation = instrumentation;
+        auto scene = std::make_unique<LoadedScene>(request, m_parts->device, m_parts->debugLog);
+        LoadReport report;
+        scene->load(m_parts->programs, nullptr, frame, report);
+        return report.ok ? std::move(scene) : nullptr;
+    };
+    return explainEmptyPasses(load, frame);
 }
 
 FrameReport Engine::inspect(const FrameRequest& request) {

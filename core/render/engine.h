@@ -27,6 +27,8 @@ public:
     FrameReport render(const FrameRequest& request, const std::function<void*(qsizetype bytes)>& pixelMemory);
     /// Reports on the programs without running them.
     FrameReport inspect(const FrameRequest& request);
+    /// Why passes draw nothing, from trial runs of a copy of the scene.
+    Diagnostics diagnose(SceneRequest request, const FrameRequest& frame);
 
 private:
     struct Parts;

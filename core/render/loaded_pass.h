@@ -5,6 +5,8 @@
 
 namespace sw {
 
+class Watch;
+
 /// One thing that a program needs to be given: a uniform or one element of it, a block, a subroutine uniform.
 struct Slot {
     enum class Kind { Sampler, Image, UniformBlock, StorageBlock, Counters, Uniform, Member, Subroutine };
@@ -58,6 +60,9 @@ struct LoadedPass {
     const PassSpec* spec = nullptr;
     ProgramSource source;
     std::shared_ptr<CachedProgram> program;
+    /// Set when `program` is an instrumented copy. `sourceKey` is always the original's.
+    std::shared_ptr<Watch> watch;
+    QByteArray sourceKey;
     /// Textures and buffers first, since a number may depend on them.
     std::vector<Slot> inputs;
     /// For each draw, a feed for each slot.
@@ -66,6 +71,8 @@ struct LoadedPass {
     QSet<QString> touched, written;
     /// Facts about the source that decide defaults.
     bool discards = false, setsPointSize = false, hasOwnVertexStage = false;
+    /// Learnt as it runs.
+    bool writesColour = false;
 
     bool isCompute() const { return program && program->info.has(Stage::Compute); }
 };

@@ -1,6 +1,7 @@
 #include "core/render/loaded_scene.h"
 
 #include "core/render/binder.h"
+#include "core/render/watch.h"
 
 #include <QScopeGuard>
 
@@ -26,6 +27,7 @@ void LoadedScene::compile(ProgramCache& programs, LoadReport& report) {
                 report.log += built.log;
             pass.source = std::move(built.source);
             pass.program = built.program;
+            pass.sourceKey = built.program ? built.program->key : QByteArray();
             report.dialect = std::max(report.dialect, pass.source.dialect);
             entry.detail = pass.source.unit(Stage::Compute) ? "compute"
                            : spec.program.coversScreen      ? "full screen"
@@ -141,6 +143,7 @@ void LoadedScene::load(ProgramCache& programs, const LoadedScene* previous, cons
         report.diagnostics = m_scene.imported.notices;
         compile(programs, report);
         if (!hasErrors(report.diagnostics)) {
+            instrumentPasses(programs, report);
             connectPasses(m_scene.project, m_passes, m_scene.kind != SceneKind::Project, report.diagnostics);
             m_resources = std::make_unique<ResourceSet>(m_scene.project, m_reader,
                                                         previous ? previous->m_resources.get() : nullptr);
@@ -169,12 +172,12 @@ void LoadedScene::load(ProgramCache& programs, const LoadedScene* previous, cons
 
 QString LoadedScene::onceSignature(const LoadedPass& pass, const FrameRequest& request) {
     QSet<QString> words = wordsIn(pass.spec->fingerprint);
-    QString signature = pass.spec->fingerprint + (pass.program ? pass.program->key.toHex() : "") +
-                        (request.passesOff.contains(pass.spec->name) ? "off" : "on");
+    QString signature =
+        pass.spec->fingerprint + pass.sourceKey.toHex() + (request.passesOff.contains(pass.spec->name) ? "off" : "on");
     for (const Slot& slot : pass.inputs) {
         words.unite(wordsIn(slot.builtin.text() + " " + slot.annotated.text()));
         for (const QString& key : slot.keys)
-            signature += request.overrides.value(key) + ";";
+            signature += request.overrides.contains(key) ? key + "=" + request.overrides[key] + ";" : QString();
     }
     QStringList touched = pass.touched.values();
     touched.sort();
@@ -242,6 +245,7 @@ void LoadedScene::draw(const FrameRequest& request, FrameReport& report) {
         m_debugLog.blame({}, {});
     });
     m_debugLog.blame({}, m_scene.project.textures[0].location);
+    m_profiler = {};
     if (request.restart) {
         m_resources->refillAll();
         m_ranWith.clear();
@@ -257,6 +261,7 @@ void LoadedScene::draw(const FrameRequest& request, FrameReport& report) {
         m_onceCheckedAt = m_resources->epoch();
         m_passesOff = request.passesOff;
     }
+    watchOncePasses(request, report.diagnostics);
     if (request.hold)
         m_resources->keepState();
 
@@ -265,8 +270,11 @@ void LoadedScene::draw(const FrameRequest& request, FrameReport& report) {
     Frame frame = frameFor(request, scope, Frame::Mode::Draw, report.diagnostics);
     for (LoadedPass& pass : m_passes) {
         m_debugLog.blame(pass.spec->name, pass.spec->location);
-        if (!pass.spec->once && !request.passesOff.contains(pass.spec->name))
-            runPass(frame, pass);
+        if (pass.watch && !pass.spec->once)
+            pass.watch->beginFrame();
+        if (const auto run = [&] { runPass(frame, pass); };
+            !pass.spec->once && !request.passesOff.contains(pass.spec->name))
+            request.debug.profile ? m_profiler.measure(*pass.spec, run) : run();
         read(request, pass.spec->name, report);
     }
     read(request, {}, report);

@@ -2,6 +2,7 @@
 
 #include "core/render/debug_log.h"
 #include "core/render/frame.h"
+#include "core/render/profiler.h"
 
 namespace sw {
 
@@ -15,12 +16,18 @@ public:
     /// Throws InputError.
     void draw(const FrameRequest& request, FrameReport& report);
     void inspect(const FrameRequest& request, FrameReport& report);
+    /// Adds what the last frame's instrumented passes and the profiler found.
+    void reportFindings(const FrameRequest& request, FrameReport& report);
+    const std::vector<LoadedPass>& passes() const { return m_passes; }
+    const Project& project() const { return m_scene.project; }
     Texture& screen() { return m_resources->texture(screenName); }
     const FileReader& reader() const { return m_reader; }
     const QStringList& paths() const { return m_request.paths; }
 
 private:
     void compile(ProgramCache& programs, LoadReport& report);
+    void instrumentPasses(ProgramCache& programs, LoadReport& report);
+    void watchOncePasses(const FrameRequest& request, Diagnostics& warnings);
     void offerBufferLayouts(const LoadedPass& pass);
     void requireDemandedNames(const FrameRequest& request) const;
     void rehearse(const FrameRequest& request, Diagnostics& warnings);
@@ -41,6 +48,7 @@ private:
     int m_onceCheckedAt = -1;
     QStringList m_passesOff;
     int m_lastFrame = -1;
+    Profiler m_profiler;
 };
 
 } // namespace sw

@@ -30,6 +30,14 @@ void explainBuild(BuiltProgram& built) {
         built.log += "driver, link:\n" + program.linkLog.text + "\n\n";
 }
 
+LinkOptions linkOptionsOf(const PassSpec& pass) {
+    LinkOptions options{pass.program.separable};
+    for (const CaptureSpec& capture : pass.captures)
+        options.varyings +=
+            (options.varyings.isEmpty() ? QStringList() : QStringList{"gl_NextBuffer"}) + namesOf(capture.varyings);
+    return options;
+}
+
 } // namespace
 
 void ProgramCache::storeBinary(const QString& path, const Program& program) const {
@@ -75,10 +83,6 @@ std::shared_ptr<CachedProgram> ProgramCache::programFor(const ProgramSource& sou
 }
 
 BuiltProgram ProgramCache::build(const PassSpec& pass, FileReader& reader) {
-    LinkOptions options{pass.program.separable};
-    for (const CaptureSpec& capture : pass.captures)
-        options.varyings +=
-            (options.varyings.isEmpty() ? QStringList() : QStringList{"gl_NextBuffer"}) + namesOf(capture.varyings);
 
     // Where the shader states no version, the first that works wins, and the likeliest explains a failure.
     BuiltProgram built;
@@ -86,7 +90,7 @@ BuiltProgram ProgramCache::build(const PassSpec& pass, FileReader& reader) {
         BuiltProgram tried{prepareProgram(pass.program, reader, attempt, m_newestGlsl)};
         tried.diagnostics = tried.source.diagnostics;
         if (!hasErrors(tried.diagnostics))
-            tried.program = programFor(tried.source, options);
+            tried.program = programFor(tried.source, linkOptionsOf(pass));
         const bool ok = tried.program && tried.program->ok;
         if (attempt == 0 || ok)
             built = std::move(tried);
@@ -95,6 +99,12 @@ BuiltProgram ProgramCache::build(const PassSpec& pass, FileReader& reader) {
     }
     if (built.program)
         explainBuild(built);
+    return built;
+}
+
+BuiltProgram ProgramCache::build(const PassSpec& pass, const ProgramSource& source) {
+    BuiltProgram built{source, programFor(source, linkOptionsOf(pass))};
+    explainBuild(built);
     return built;
 }
 

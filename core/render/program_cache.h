@@ -39,6 +39,7 @@ public:
         : m_newestGlsl(newestGlsl), m_binaries(std::move(binaries)) {}
 
     BuiltProgram build(const PassSpec& pass, FileReader& reader);
+    BuiltProgram build(const PassSpec& pass, const ProgramSource& source);
     /// Forgets all but the latest few of the programs that no scene uses.
     void trim();
 

@@ -3,6 +3,7 @@
 #include "core/gl/program_info.h"
 #include "core/project/scene.h"
 #include "core/project/scene_scope.h"
+#include "core/render/debug_reports.h"
 
 namespace sw {
 
@@ -50,7 +51,10 @@ struct FrameRequest {
     bool floatPixels = false;
     bool inspect = false;
     QList<ReadRequest> reads;
-    SW_FIELDS(input, overrides, demanded, passesOff, restart, hold, wantsPixels, floatPixels, inspect, reads)
+    DebugFocus debug;
+    /// For a trial: settings that the watched pass goes without. It is not sent between processes.
+    QList<State> statesOff;
+    SW_FIELDS(input, overrides, demanded, passesOff, restart, hold, wantsPixels, floatPixels, inspect, reads, debug)
 };
 
 /// In order of precedence.
@@ -130,8 +134,9 @@ struct FrameReport {
     Inspection inspection;
     /// Set when the frame opened files that the load had not.
     Dependencies dependencies;
+    DebugReport debug;
     SW_FIELDS(drawn, size, milliseconds, animated, carriesState, use, diagnostics, queries, captured, meshVertices,
-              reads, inspected, inspection, dependencies)
+              reads, inspected, inspection, dependencies, debug)
 };
 
 struct LoadReport {
@@ -152,8 +157,10 @@ struct LoadReport {
     ImportedProject imported;
     int programsCompiled = 0;
     int programsFromBinary = 0;
+    /// Why the scene runs without some of the instrumentation that was asked for.
+    Diagnostics refusals;
     SW_FIELDS(ok, failedInRehearsal, diagnostics, log, dependencies, title, dialect, passes, sources, texts, imported,
-              programsCompiled, programsFromBinary)
+              programsCompiled, programsFromBinary, refusals)
 };
 
 } // namespace sw

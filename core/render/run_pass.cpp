@@ -1,5 +1,6 @@
 #include "core/render/binder.h"
 #include "core/render/vertex_input.h"
+#include "core/render/watch.h"
 
 namespace sw {
 namespace {
@@ -119,7 +120,19 @@ void issueCounted(Step& step, const DrawSpec& draw, const Binder& binder, std::v
         glMemoryBarrier(GL_ALL_BARRIER_BITS);
 }
 
-StateValues stateOf(const LoadedPass& pass, const DrawSpec& draw, const Scope& scope) {
+/// As issueCounted, with an instrumented pass's watch looking on.
+void issueWatched(Step& step, const DrawSpec& draw, const Binder& binder, const StateValues& state, QSize size,
+                  const std::vector<Tally*>& tallies, const std::function<void()>& issue) {
+    const auto counted = [&] { issueCounted(step, draw, binder, tallies, issue); };
+    if (!step.pass.watch || step.frame.dry())
+        return counted();
+    const bool repeatable = !binder.writesMemory() && step.pass.spec->captures.isEmpty();
+    step.pass.watch->run(step.frame.request, step.frame.device.state, state, size, counted,
+                         repeatable ? issue : nullptr);
+}
+
+StateValues stateOf(const Step& step, const DrawSpec& draw, const Scope& scope) {
+    const LoadedPass& pass = step.pass;
     StateValues state;
     for (size_t i = 0; i < stateCount; ++i)
         if (!draw.state[i].isEmpty())
@@ -128,6 +141,8 @@ StateValues stateOf(const LoadedPass& pass, const DrawSpec& draw, const Scope& s
         depthTest = {draw.coversScreen() ? 0.0 : 1.0};
     if (StateArguments& fromShader = state[size_t(State::ProgramPointSize)]; fromShader.empty())
         fromShader = {pass.setsPointSize && state[size_t(State::PointSize)].empty() ? 1.0 : 0.0};
+    for (const State off : pass.watch ? step.frame.request.statesOff : QList<State>())
+        state[size_t(off)].clear();
     return state;
 }
 
@@ -147,7 +162,7 @@ void runDraws(Step& step, const Scope& passScope) {
             const DrawScope scope(iteration, frame.scope, draw, target.size(),
                                   draw.coversScreen() && pass.hasOwnVertexStage && !frame.isProject());
             target.clear(draw.clear, scope);
-            const StateValues state = stateOf(pass, draw, scope);
+            const StateValues state = stateOf(step, draw, scope);
             const Binder binder(step, index, scope, &target, state);
             VertexInput vertices(step, draw, scope);
             if (frame.mode == Frame::Mode::Inspect)
@@ -158,7 +173,7 @@ void runDraws(Step& step, const Scope& passScope) {
             target.noteDraw(state, draw.coversScreen() && !pass.discards);
             std::vector<Tally*> tallies;
             recording.prepare(draw, vertices.topology(), tallies);
-            issueCounted(step, draw, binder, tallies, [&] { vertices.draw(); });
+            issueWatched(step, draw, binder, state, target.size(), tallies, [&] { vertices.draw(); });
         });
     }
 }
@@ -200,14 +215,15 @@ void runDispatch(Step& step, const Scope& passScope) {
     const DrawSpec& draw = step.pass.spec->draws[0];
     const DrawScope scope(passScope, frame.scope, draw, frame.request.input.size, false);
     step.pass.program->bind();
-    const StateValues state = stateOf(step.pass, draw, scope);
+    const StateValues state = stateOf(step, draw, scope);
     const Binder binder(step, 0, scope, nullptr, state);
     if (frame.mode == Frame::Mode::Inspect)
         return inspectDraw(step, binder, {});
     frame.device.state.apply(state, {1, 1});
     if (!draw.indirect) {
         const glm::uvec3 groups = groupCounts(step, binder, scope);
-        return issueCounted(step, draw, binder, {}, [&] { glDispatchCompute(groups.x, groups.y, groups.z); });
+        return issueWatched(step, draw, binder, state, {1, 1}, {},
+                            [&] { glDispatchCompute(groups.x, groups.y, groups.z); });
     }
     Buffer& commands = frame.resources.buffer(draw.indirect.name);
     if (commands.bytes() < 12)
@@ -215,7 +231,7 @@ void runDispatch(Step& step, const Scope& passScope) {
     const int first = draw.first.integer(scope, 0, 0, int(commands.bytes() / 12) - 1);
     step.read(commands);
     glBindBuffer(GL_DISPATCH_INDIRECT_BUFFER, commands.id());
-    issueCounted(step, draw, binder, {}, [&] { glDispatchComputeIndirect(GLintptr(12) * first); });
+    issueWatched(step, draw, binder, state, {1, 1}, {}, [&] { glDispatchComputeIndirect(GLintptr(12) * first); });
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "core/render/target.h"
 
+#include "core/render/watch.h"
+
 namespace sw {
 namespace {
 
@@ -44,6 +46,8 @@ Target::Target(Step& step, const Scope& scope) : m_step(step), m_pass(*step.pass
         glNamedFramebufferParameteri(m_framebuffer, GL_FRAMEBUFFER_DEFAULT_WIDTH, m_size.width());
         glNamedFramebufferParameteri(m_framebuffer, GL_FRAMEBUFFER_DEFAULT_HEIGHT, m_size.height());
     }
+    if (step.pass.watch && !step.frame.dry())
+        step.pass.watch->attach(m_framebuffer, commonShape(), m_drawBuffers, m_pass.location);
     glNamedFramebufferDrawBuffers(m_framebuffer, GLsizei(m_drawBuffers.size()), m_drawBuffers.data());
     glNamedFramebufferReadBuffer(m_framebuffer, GL_NONE);
     requireComplete();
@@ -51,6 +55,19 @@ Target::Target(Step& step, const Scope& scope) : m_step(step), m_pass(*step.pass
     for (const Attachment& attachment : m_attachments)
         clearAtFirstUse(attachment, scope);
     clear(m_pass.clear, scope);
+}
+
+TextureShape Target::commonShape() const {
+    TextureShape shape{GL_TEXTURE_2D, nullptr, {m_size.width(), m_size.height(), 1}};
+    if (m_attachments.empty())
+        return shape;
+    const Attachment& first = m_attachments[0];
+    const TextureShape& like = first.texture->shape;
+    if (first.layer < 0 && like.isLayered())
+        return {like.type, nullptr, like.sizeAt(first.level), 1, like.samples};
+    shape.samples = like.samples;
+    shape.type = like.samples > 0 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
+    return shape;
 }
 
 void Target::chooseAttachments(const Scope& scope) {
@@ -173,6 +190,7 @@ void Target::noteDraw(const StateValues& state, bool coversAll) {
     for (const Attachment& attachment : m_attachments) {
         if (attachment.automatic || !writesTo(attachment.slot < 0, state))
             continue;
+        m_step.pass.writesColour |= attachment.slot >= 0;
         const bool blends = (!blend.empty() && blend[0] != switchedOff) || !attachment.spec->blend.isEmpty();
         m_step.write(*attachment.texture, true, coversAll && !blends && attachment.slot >= 0);
         if (!m_step.frame.dry())

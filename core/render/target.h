@@ -31,6 +31,8 @@ private:
     };
 
     void chooseAttachments(const Scope& scope);
+    /// What one more attachment must be like, but for its format.
+    TextureShape commonShape() const;
     void requireComplete() const;
     void clear(const Attachment& attachment, const Expr& colourOrDepth, const Expr& stencil, const Scope& scope);
     void clearAtFirstUse(const Attachment& attachment, const Scope& scope);

@@ -1,5 +1,7 @@
 #include "core/source/macros.h"
 
+#include <QRegularExpression>
+
 #include <array>
 
 namespace sw {
@@ -8,6 +10,9 @@ namespace {
 constexpr int deepestMacroNesting = 64;
 /// Tokens visited in one expansion; macros that double each other would otherwise never end.
 constexpr int expansionBudget = 20000;
+
+/// Marks a macro's name that turned up inside its own expansion, and must never be expanded.
+constexpr QStringView spentMark = u"sw_spent_";
 
 using MaybeInteger = std::optional<qint64>;
 
@@ -163,10 +168,11 @@ std::optional<qint64> Macros::evaluate(const QString& expression) const {
 QString Macros::expand(const QString& text) const {
     QStringList open;
     int budget = expansionBudget;
-    return expand(text, open, budget);
+    return expand(text, open, budget).remove(spentMark.toString());
 }
 
 QString Macros::expand(const QString& text, QStringList& open, int& budget) const {
+    static const QRegularExpression pasting(R"(\s*#\s*#\s*)");
     const Tokens tokens = tokenize(text);
     QStringList words;
     for (int i = 0; i < tokens.size() && --budget > 0; ++i) {
@@ -175,7 +181,7 @@ QString Macros::expand(const QString& text, QStringList& open, int& budget) cons
         const bool tested = tokens[i - 1].is(u"defined") || (tokens[i - 1].is(u"(") && tokens[i - 2].is(u"defined"));
         if (macro == m_macros.constEnd() || tested || open.contains(word) || open.size() > deepestMacroNesting ||
             (macro->takesArguments && !tokens[i + 1].is(u"("))) {
-            words << word;
+            words << (open.contains(word) ? spentMark.toString() + word : word);
             continue;
         }
         QString body = macro->body;
@@ -183,17 +189,32 @@ QString Macros::expand(const QString& text, QStringList& open, int& budget) cons
             const int close = tokens.closing(i + 1);
             const QStringList arguments = macroArguments(tokens, i + 1, close);
             body.clear();
-            for (const Token& token : tokenize(macro->body)) {
-                const qsizetype index = macro->parameters.indexOf(token.text);
+            const Tokens parts = tokenize(macro->body);
+            for (int part = 0; part < parts.size(); ++part) {
+                const qsizetype index = macro->parameters.indexOf(parts[part].text);
+                const bool pasted = parts[part - 1].text.endsWith('#') || parts[part + 1].text.startsWith('#');
                 open << QString();
-                body += (index < 0 ? token.string() : expand(arguments.value(index), open, budget)) + ' ';
+                body += (index < 0 ? parts[part].string()
+                         : pasted  ? arguments.value(index)
+                                   : expand(arguments.value(index), open, budget)) +
+                        ' ';
                 open.removeLast();
             }
             i = close;
         }
         open << word;
-        words << expand(body, open, budget);
+        QString result = expand(body.contains('#') ? body.remove(pasting) : body, open, budget).trimmed();
         open.removeLast();
+        // It may end in the name of a macro whose arguments follow.
+        const QString last = result.section(' ', -1);
+        if (tokens[i + 1].is(u"(") && m_macros.value(last).takesArguments) {
+            const int close = tokens.closing(i + 1);
+            open << QString();
+            result = result.chopped(last.size()) + expand(last + tokens.join(i + 1, close + 1), open, budget);
+            open.removeLast();
+            i = close;
+        }
+        words << result;
     }
     return words.join(' ');
 }

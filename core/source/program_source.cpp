@@ -136,6 +136,7 @@ private:
             directives += "#extension GL_OES_standard_derivatives : enable\n";
             declarations += "precision highp float;\n";
         }
+        unit.prints = replacePrintCalls(unit.source, declarations, found);
         directives += hoistExtensions(unit.source, version, !declarations.isEmpty());
         if (unit.version.profile == "compatibility")
             unit.version.profile = "core";

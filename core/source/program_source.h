@@ -2,6 +2,7 @@
 
 #include "core/source/declarations.h"
 #include "core/source/file_reader.h"
+#include "core/source/print_calls.h"
 #include "core/source/rewrites.h"
 
 namespace sw {
@@ -33,6 +34,7 @@ struct ShaderUnit {
     Declarations declarations;
     QByteArray spirv;
     bool generated = false;
+    QList<PrintCall> prints;
 };
 
 struct ProgramSource {

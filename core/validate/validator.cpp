@@ -4,8 +4,19 @@
 
 #include <glslang/Public/ResourceLimits.h>
 #include <glslang/Public/ShaderLang.h>
+#include <glslang/SPIRV/GlslangToSpv.h>
+#include <glslang/SPIRV/disassemble.h>
+
+#include <sstream>
 
 namespace sw {
+
+namespace {
+
+constexpr std::array languages{EShLangVertex,   EShLangTessControl, EShLangTessEvaluation,
+                               EShLangGeometry, EShLangFragment,    EShLangCompute};
+
+} // namespace
 
 Validator::Validator() {
     glslang::InitializeProcess();
@@ -16,8 +27,6 @@ Validator::~Validator() {
 }
 
 Validation Validator::validate(const ProgramSource& program) {
-    static constexpr std::array languages{EShLangVertex,   EShLangTessControl, EShLangTessEvaluation,
-                                          EShLangGeometry, EShLangFragment,    EShLangCompute};
     // The driver enforces its own limits; glslang's defaults are those of the smallest conforming one.
     TBuiltInResource limits = *GetDefaultResources();
     limits.maxAtomicCounterBindings = 64;
@@ -44,6 +53,30 @@ Validation Validator::validate(const ProgramSource& program) {
                 result.diagnostics << diagnostic;
     }
     return result;
+}
+
+QString Validator::disassemble(const ShaderUnit& unit) const {
+    const EShLanguage language = languages[size_t(unit.stage)];
+    const QByteArray text = withoutSubroutines(unit.source).compilerText();
+    const char* start = text.constData();
+    glslang::TShader shader(language);
+    shader.setStrings(&start, 1);
+    shader.setOverrideVersion(450);
+    shader.setEnvInput(glslang::EShSourceGlsl, language, glslang::EShClientOpenGL, 100);
+    shader.setEnvClient(glslang::EShClientOpenGL, glslang::EShTargetOpenGL_450);
+    shader.setEnvTarget(glslang::EShTargetSpv, glslang::EShTargetSpv_1_0);
+    shader.setAutoMapBindings(true);
+    shader.setAutoMapLocations(true);
+    glslang::TProgram program;
+    program.addShader(&shader);
+    if (!shader.parse(GetDefaultResources(), 450, false, EShMsgSpvRules) || !program.link(EShMsgSpvRules) ||
+        !program.mapIO())
+        return QString("glslang makes no SPIR-V of this shader:\n") + shader.getInfoLog() + program.getInfoLog();
+    std::vector<unsigned> words;
+    glslang::GlslangToSpv(*program.getIntermediate(language), words);
+    std::ostringstream listing;
+    spv::Disassemble(listing, words);
+    return QString::fromStdString(listing.str());
 }
 
 Validation Validator::validate(const ProgramRecipe& recipe, FileReader& reader) const {

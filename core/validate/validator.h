@@ -20,6 +20,9 @@ public:
     /// A program with no stated version passes when any of the versions to try does.
     Validation validate(const ProgramRecipe& recipe, FileReader& reader) const;
 
+    /// The SPIR-V that glslang makes of a shader, as text; or glslang's reasons for making none.
+    QString disassemble(const ShaderUnit& unit) const;
+
 private:
     static Validation validate(const ProgramSource& program);
 };

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/instrument/sites.h"
+#include "core/source/instrumentation.h"
+#include "core/source/program_source.h"
+
+namespace sw {
+
+struct Instrumented {
+    ProgramSource source;
+    Sites sites;
+    /// The sites of the asserts, in the order of their counters.
+    QList<int> asserts;
+    Instrumentation::View view = Instrumentation::View::None;
+};
+
+/// Whether the line is part of the program's fragment stage.
+bool canProbe(const ProgramSource& program, const Location& place);
+bool hasPrintCalls(const ProgramSource& program);
+
+/// A copy of a program that compiles, which draws the same and also reports. Throws InputError to refuse.
+Instrumented instrument(const ProgramSource& program, const Instrumentation& wish);
+
+/// Why the driver would not take the copy, in the user's terms.
+Diagnostic explainRefusal(const Diagnostics& fromDriver, const Instrumentation& wish, const Location& fallback);
+
+} // namespace sw

@@ -1,0 +1,92 @@
+// The part of LoadedScene that swaps programs for their instrumented copies, and gathers what those find.
+#include "core/instrument/runtime.h"
+#include "core/render/loaded_scene.h"
+#include "core/render/watch.h"
+
+namespace sw {
+namespace {
+
+using View = Instrumentation::View;
+
+/// Throws InputError when none fits.
+const LoadedPass& passToWatch(const std::vector<LoadedPass>& passes, const Instrumentation& wish,
+                              const Location& scene) {
+    const bool aboutMeshes = wish.view == View::None || wish.view >= View::Normal;
+    const LoadedPass* best = nullptr;
+    QStringList names;
+    for (const LoadedPass& pass : passes) {
+        names << pass.spec->name;
+        if (!pass.program || pass.isCompute() || (!wish.pass.isEmpty() && pass.spec->name != wish.pass) ||
+            (!wish.at.file.isEmpty() && !canProbe(pass.source, wish.at)))
+            continue;
+        const auto rank = [&](const LoadedPass& each) {
+            return std::pair(!each.spec->once, aboutMeshes && !each.spec->program.coversScreen);
+        };
+        best = !best || rank(pass) >= rank(*best) ? &pass : best;
+    }
+    if (best)
+        return *best;
+    if (!wish.pass.isEmpty() && !names.contains(wish.pass))
+        throw InputError(scene, "there is no pass '" + wish.pass + "'" + didYouMean(wish.pass, names));
+    if (wish.at.file.isEmpty())
+        throw InputError(scene, "this needs a pass with a fragment shader; printf works in compute shaders too");
+    throw InputError(wish.at, "this line is in no fragment shader of " +
+                                  (wish.pass.isEmpty() ? "the scene" : "the pass '" + wish.pass + "'") +
+                                  "; in other stages, use printf");
+}
+
+} // namespace
+
+void LoadedScene::instrumentPasses(ProgramCache& programs, LoadReport& report) {
+    const Instrumentation& wish = m_request.instrumentation;
+    const LoadedPass* watched = nullptr;
+    const auto refusable = [&](const std::function<void()>& work) {
+        try {
+            work();
+        } catch (const InputError& error) {
+            appendUnique(report.refusals, {error.diagnostic()});
+        }
+    };
+    if (wish.watchesPass())
+        refusable([&] { watched = &passToWatch(m_passes, wish, {m_request.paths.value(0)}); });
+    for (LoadedPass& pass : m_passes) {
+        if (&pass != watched && !(wish.prints && hasPrintCalls(pass.source)))
+            continue;
+        refusable([&] {
+            const Instrumentation own = &pass == watched ? wish : Instrumentation();
+            const Instrumented copy = instrument(pass.source, own);
+            const BuiltProgram built = programs.build(*pass.spec, copy.source);
+            if (!built.program->ok) {
+                const Diagnostic refusal = explainRefusal(built.diagnostics, own, pass.spec->location);
+                throw InputError(refusal.location, refusal.message);
+            }
+            pass.program = built.program;
+            pass.watch = std::make_shared<Watch>(copy, built.program->debugBinding);
+        });
+    }
+}
+
+/// What a run-once pass leaves may have been built on since, so it is put back after the pass has been watched.
+void LoadedScene::watchOncePasses(const FrameRequest& request, Diagnostics& warnings) {
+    for (LoadedPass& pass : m_passes) {
+        if (!pass.watch || !pass.spec->once)
+            continue;
+        for (const QString& name : std::as_const(pass.written))
+            m_resources->resource(name).keep();
+        Frame frame = frameFor(request, m_resources->initialScope(), Frame::Mode::Draw, warnings);
+        pass.watch->beginFrame();
+        runPass(frame, pass);
+        m_device.state.reset();
+        for (const QString& name : std::as_const(pass.written))
+            m_resources->resource(name).restore();
+    }
+}
+
+void LoadedScene::reportFindings(const FrameRequest& request, FrameReport& report) {
+    for (const LoadedPass& pass : m_passes)
+        if (pass.watch)
+            pass.watch->report(pass.spec->name, request.debug, report.debug);
+    report.debug.profile = m_profiler.take();
+}
+
+} // namespace sw
