@@ -2,6 +2,7 @@
 #include "core/render/debug_text.h"
 
 #include <QJsonArray>
+#include <QRect>
 #include <QRegularExpression>
 
 namespace sw {

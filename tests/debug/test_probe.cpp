@@ -1,0 +1,294 @@
+#include "tests/support/sandbox.h"
+
+#include <QJsonArray>
+
+using namespace sw;
+using namespace sw::test;
+
+namespace {
+
+using View = Instrumentation::View;
+
+// The tests name its lines by their text. At the pixel 5, 2, p is (5.5, 2.5).
+const QByteArray walker = "#version 330 core\n"
+                          "#include \"fold.glsl\"\n"
+                          "#define JOIN(a, b) a##b\n"
+                          "#define GROW(v) JOIN(v, um) += fold(p.x * float(i))\n"
+                          "struct Hit { vec2 at; int steps[2]; };\n"
+                          "out vec4 colour;\n"
+                          "float seed = 1.0;\n"
+                          "float next() { return seed *= 3.0; }\n"
+                          "void main() {\n"
+                          "    vec2 p = gl_FragCoord.xy;\n"
+                          "    float sum = 0.0;\n"
+                          "    for (int i = 0; i < 5; ++i)\n"
+                          "        GROW(s);\n"
+                          "    float x = p.y;\n"
+                          "    x = x * 2.0 + p.x * 3.0;\n"
+                          "    Hit hit;\n"
+                          "    hit.steps[1] = -2000000001, hit.at = p * next();\n"
+                          "    mat2 turn = mat2(p, -p.yx);\n"
+                          "    if (p.x < 2.0) discard;\n"
+                          "    if (p.x > 6.0)\n"
+                          "        sum = sqrt(-p.x);\n"
+                          "    colour = vec4(turn * hit.at, sum, x) / 100.0;\n"
+                          "}\n";
+const QByteArray folding = "float fold(float t) {\n"
+                           "    if (t > 12.0)\n"
+                           "        return 1.0;\n"
+                           "    float rest = mod(t, 4.0);\n"
+                           "    return rest * 0.5;\n"
+                           "}\n";
+
+double fold(double t) {
+    return t > 12 ? 1 : std::fmod(t, 4) * 0.5;
+}
+
+double sumAfter(int rounds) {
+    return rounds == 0 ? 0 : sumAfter(rounds - 1) + fold(5.5 * (rounds - 1));
+}
+
+int lineOf(const QByteArray& source, const QByteArray& text) {
+    return int(source.left(source.indexOf(text)).count('\n')) + 1;
+}
+
+} // namespace
+
+class TestProbe : public QObject {
+    Q_OBJECT
+
+    const Sandbox m_box;
+    Batch m_batch{m_box.environment()};
+    FrameRequest m_frame;
+    Diagnostics m_refusals;
+
+    DebugReport watch(const QString& path, const Instrumentation& wish) {
+        SceneRequest scene = m_box.scene(path);
+        scene.instrumentation = wish;
+        const LoadReport loaded = m_batch.load(scene, m_frame);
+        m_refusals = loaded.ok ? loaded.refusals : loaded.diagnostics;
+        const FrameReport report = m_batch.draw(m_frame);
+        m_refusals += report.diagnostics;
+        return report.debug;
+    }
+    DebugReport probe(const QByteArray& line, const QString& expression, int column = 0) {
+        const bool included = folding.contains(line);
+        return watch("a.frag", {View::Probe,
+                                {},
+                                {m_box.path(included ? "fold.glsl" : "a.frag"), lineOf(included ? folding : walker, line), column},
+                                expression});
+    }
+    QString refusal() const { return m_refusals.value(0).message; }
+
+private slots:
+    void init() {
+        m_box.write("a.frag", walker);
+        m_box.write("fold.glsl", folding);
+        m_frame = {{{8, 4}}};
+        m_frame.debug.pixel = {5, 2};
+        m_frame.debug.wantsImage = true;
+    }
+
+    void probesMatchTheArithmetic_data() {
+        QTest::addColumn<QByteArray>("line");
+        QTest::addColumn<QString>("expression");
+        QTest::addColumn<int>("column");
+        QTest::addColumn<QList<double>>("expected");
+        QTest::addColumn<int>("count");
+        const auto row = [](const char* name, const QByteArray& line, const QString& expression, int column,
+                            const QList<double>& expected, int count) {
+            QTest::newRow(name) << line << expression << column << expected << count;
+        };
+        row("declared", "vec2 p =", "p", 0, {5.5, 2.5}, 1);
+        row("in a macro in a loop", "GROW(s);", "sum", 0, {sumAfter(5)}, 5);
+        row("the loop's own", "for (int", "i", 0, {4}, 5);
+        row("after an early return", "float rest", "rest", 0, {3}, 3);
+        row("before a return", "return 1.0", "t", 0, {22}, 2);
+        row("a parameter", "float fold", "t", 0, {22}, 5);
+        row("once assigned", "x = x * 2.0", "x", 0, {21.5}, 1);
+        row("as read", "x = x * 2.0", "x", 9, {2.5}, 1);
+        row("part of the line", "x = x * 2.0", "x * 2.0", 0, {5}, 1);
+        row("across its operators", "x = x * 2.0", "2.0 + p.x", 0, {7.5}, 1);
+        row("a large integer", "hit.steps[1] =", "hit.steps[1]", 0, {-2000000001}, 1);
+        row("a call with an effect", "hit.steps[1] =", "next()", 0, {3}, 1);
+        row("a matrix", "mat2 turn", "turn", 0, {5.5, 2.5, -2.5, -5.5}, 1);
+        row("not on the line", "mat2 turn", "fold(JOIN(s, um)) > 0.0", 0, {1}, 1);
+        row("a global", "float seed", "seed", 0, {3}, 1);
+        row("not reached", "sum = sqrt", "sum", 0, {}, 0);
+    }
+    void probesMatchTheArithmetic() {
+        QFETCH(QByteArray, line);
+        QFETCH(QString, expression);
+        QFETCH(int, column);
+        m_frame.floatPixels = true;
+        watch("a.frag", {});
+        const QByteArray plain = m_batch.pixels(m_frame);
+        const TracedValue found = probe(line, expression, column).values.value(0);
+        QCOMPARE(refusal(), QString());
+        QTEST(QList<double>(found.value.numbers.begin(), found.value.numbers.begin() + (found.hasValue ? found.value.size() : 0)), "expected");
+        QTEST(found.count, "count");
+        QCOMPARE(m_batch.pixels(m_frame), plain);
+    }
+
+    void loopsArePlottedAndARoundCanBeChosen() {
+        m_frame.debug.round = 2;
+        const DebugReport report = probe("GROW(s);", "sum");
+        QCOMPARE(report.series, (QList<Value>{sumAfter(1), sumAfter(2), sumAfter(3), sumAfter(4), sumAfter(5)}));
+        QCOMPARE(report.values[0].value[0], sumAfter(3));
+        QCOMPARE(report.image.at(2)[0], fold(2.5) + fold(5));
+        m_frame.debug.round = 5;
+        QVERIFY(!probe("GROW(s);", "sum").values[0].hasValue);
+    }
+
+    void theImageTellsUnreachedFromUndrawn() {
+        const ValueImage image = probe("sum = sqrt", "sum").image;
+        QCOMPARE(image.counts.mid(0, 8), (QList<qint32>{-1, -1, 0, 0, 0, 0, 1, 1}));
+        QVERIFY(std::isnan(image.at(7)[0]));
+    }
+
+    void refusalsSayWhyAndThePictureGoesOn() {
+        const QList<std::pair<QString, QString>> cases{{"hit", "not a number, vector or matrix"},
+                                                       {"nowhere", "nowhere"},
+                                                       {"next()", "changes something"},
+                                                       {"x++", "changes something"},
+                                                       {"x); (x", "not one whole expression"}};
+        for (const auto& [expression, cause] : cases) {
+            QVERIFY(probe("mat2 turn", expression).pass.isEmpty());
+            SW_CONTAINS(refusal(), cause);
+            QCOMPARE(m_refusals[0].location.line, lineOf(walker, "mat2 turn"));
+        }
+    }
+
+    void aTraceGivesEachLine() {
+        const QString trace = m_box.run({"trace", "a.frag", "--size", "8x4", "--pixel", "5,2"}).out;
+        const auto line = [](const QByteArray& text) { return QString("a.frag:%1: ").arg(lineOf(walker, text)); };
+        SW_CONTAINS(trace, line("GROW(s);") + "sum = " + numberText(sumAfter(5)) + "  ×5\n");
+        SW_CONTAINS(trace, line("hit.steps[1] =") + "hit.steps[1] = -2000000001,  hit.at = vec2(16.5, 7.5)\n");
+        SW_CONTAINS(trace, line("mat2 turn") + "turn = mat2(5.5, 2.5, -2.5, -5.5)\n");
+        SW_CONTAINS(trace, line("p.x > 6.0") + "false\n");
+        SW_CONTAINS(trace, "fold.glsl:3: return 1  ×2\nfold.glsl:4: rest = 3  ×3\n");
+        QVERIFY(!trace.contains(line("sum = sqrt")));
+        m_frame.debug.pixel = {0, 0};
+        const DebugReport discarded = watch("a.frag", {View::Trace});
+        QVERIFY(discarded.fragments == 1 && !discarded.visible && discarded.values.last().count == 0);
+    }
+
+    void theVisibleFragmentIsReported_data() {
+        QTest::addColumn<QByteArray>("screen");
+        QTest::newRow("plain") << QByteArray();
+        QTest::newRow("multisampled") << QByteArray("[textures.screen]\nsamples = 4\n");
+    }
+    void theVisibleFragmentIsReported() {
+        QFETCH(QByteArray, screen);
+        m_box.write("layers/a.frag", fragment("float mine = layer; colour = vec4(mine);", "uniform float layer;"));
+        m_box.write("layers/shadewright.toml", screen + "[[passes]]\nshaders = \"a.frag\"\ndraws = [{ mesh = \"quad\", repeat = 3, "
+                    "model = \"translate(5, 0, -abs(i - 1)) * scale(9, 3, 1)\", uniforms = { layer = \"i\" } }]");
+        m_frame.debug.pixel = {3, 2};
+        const DebugReport report = watch("layers", {View::Probe, {}, {m_box.path("layers/a.frag"), 5}, "mine"});
+        QCOMPARE(refusal(), QString());
+        QVERIFY(report.visible && report.fragments >= 3);
+        QCOMPARE(report.values[0].value[0], 1);
+        if (screen.isEmpty())
+            QCOMPARE(watch("layers", {View::Overdraw}).image.at(2 * 8 + 3)[0], 3);
+    }
+
+    void everyDialectCanBeProbed_data() {
+        QTest::addColumn<QByteArray>("source");
+        QTest::newRow("shadertoy") << QByteArray("void mainImage(out vec4 o, vec2 u) { float buffer;\nfloat v = buffer + u.x;\no += v; }");
+        QTest::newRow("book") << QByteArray("precision mediump float; uniform sampler2D texture; void main() {\nfloat v = gl_FragCoord.x;\n"
+                                            "gl_FragColor = texture2D(texture, vec2(v)); }");
+        QTest::newRow("110") << QByteArray("#version 110\nvoid main() { float v = gl_FragCoord.x;\ngl_FragData[0] = gl_Color * v; }");
+        QTest::newRow("es") << QByteArray("#version 300 es\nout highp vec4 o; void main() { highp float v = gl_FragCoord.x;\no = vec4(v); }");
+    }
+    void everyDialectCanBeProbed() {
+        QFETCH(QByteArray, source);
+        m_box.write("b.frag", source);
+        const Outcome outcome = m_box.run({"probe", "b.frag", "--at", "b.frag:2", "--expr", "v", "--pixel", "5,2", "--json"});
+        QCOMPARE(outcome.err, QString());
+        QCOMPARE(outcome.json()["reached"], true);
+        QCOMPARE(outcome.json()["type"], "float");
+        QCOMPARE(outcome.json()["value"], QJsonArray{5.5});
+        QCOMPARE(m_box.run({"probe", "b.frag", "--at", "b.frag:2", "--expr", "w", "--pixel", "5,2"}).status, 1);
+        QCOMPARE(m_box.run({"probe", "b.frag", "--at", "b.frag:2", "--expr", "v", "--pixel", "5,512"}).status, 2);
+    }
+
+    void watchingLeavesASimulationAlone() {
+        m_box.write("sim/seed.frag", fragment("float start = 100.0; colour = vec4(start);"));
+        m_box.write("sim/step.frag", fragment("float now = texelFetch(state, ivec2(0), 0).r + 1.0; colour = vec4(now);", "uniform sampler2D state;"));
+        m_box.write("sim/shadewright.toml", "[textures.state]\nformat = \"r32f\"\ndouble = true\n"
+                                            "[[passes]]\nshaders = \"seed.frag\"\ntarget = \"state\"\nwhen = \"once\"\n"
+                                            "[[passes]]\nshaders = \"step.frag\"\ntarget = \"state\"\nrepeat = 2");
+        const Instrumentation step{View::Probe, {}, {m_box.path("sim/step.frag"), 5}, "now"};
+        const auto nextFrame = [&](const Instrumentation& wish) {
+            ++m_frame.input.frame;
+            return watch("sim", wish).values.value(0).value[0];
+        };
+        nextFrame({});
+        QCOMPARE(nextFrame(step), 104);
+        QCOMPARE(nextFrame({View::Probe, {}, {m_box.path("sim/seed.frag"), 5}, "start"}), 100);
+        nextFrame({View::Overdraw});
+        QCOMPARE(nextFrame(step), 110);
+    }
+
+    void everyStagePrints() {
+        const QByteArray head = "#version 400\n";
+        m_box.write("stages/a.vert", head + "void main() { gl_Position = vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, 0, 1);\n"
+                                            "printf(\"vertex %d at %.0f\", gl_VertexID, gl_Position.xy); }");
+        m_box.write("stages/a.tesc", head + "layout(vertices = 3) out; void main() { gl_out[gl_InvocationID].gl_Position = gl_in[gl_InvocationID].gl_Position; barrier();\n"
+                                            "for (int i = 0; i < 3; ++i) gl_TessLevelOuter[i] = 1.0; gl_TessLevelInner[0] = 1.0; if (gl_InvocationID == 2) printf(\"control\"); }");
+        m_box.write("stages/a.tese", head + "layout(triangles) in; void main() { gl_Position = mat3x4(gl_in[0].gl_Position, gl_in[1].gl_Position, gl_in[2].gl_Position) * gl_TessCoord;\n"
+                                            "if (gl_TessCoord.x == 1.0) printf(\"evaluation 100%%\"); }");
+        m_box.write("stages/a.geom", head + "layout(triangles) in; layout(triangle_strip, max_vertices = 3) out; void main() {\n"
+                                            "for (int i = 0; i < 3; ++i) { gl_Position = gl_in[i].gl_Position; EmitVertex(); } printf(\"geometry %x\", 255u); }");
+        m_box.write("stages/a.frag", head + "out vec4 c; void main() { c = vec4(1);\nprintf(\"<b>%g</b>\", gl_FragCoord.x);\nassert(gl_FragCoord.x > 1.0); }");
+        m_box.write("stages/a.comp", "#version 430\nlayout(local_size_x = 4) in; void main() {\nprintf(\"compute %u\", gl_GlobalInvocationID.x * 2u); }");
+        m_box.write("stages/shadewright.toml", "[[passes]]\nshaders = \"a.comp\"\ngroups = 2\n[[passes]]\nname = \"all\"\n"
+                                               "shaders = [\"a.vert\", \"a.tesc\", \"a.tese\", \"a.geom\", \"a.frag\"]\ncount = 3");
+        QCOMPARE(m_box.run({"check", "--strict", "stages"}).err, QString());
+        const Outcome outcome = m_box.run({"trace", "stages", "--size", "8x4", "--pixel", "5,2", "--invocation", "6"});
+        for (const char* said : {"a.comp:3:1: note: compute 12\n", "a.vert:3:1: note: vertex 0 at (-1, -1)\n", "note: control\n",
+                                 "note: evaluation 100%\n", "note: geometry ff\n", "note: <b>5.5</b>\n",
+                                 "a.frag:4:1: error: assert(gl_FragCoord.x > 1.0) failed at pixel 0, ", ", 4 times in all\n"})
+            QVERIFY2(outcome.err.count(said) == 1, qPrintable(said + outcome.err));
+        QCOMPARE(outcome.status, 1);
+    }
+
+    void printingIsBoundedAndChecked() {
+        m_box.write("b.frag", fragment("colour = vec4(1); for (int i = 0; i < 5000; ++i) printf(\"%d\", i);"));
+        const Diagnostics printed = watch("b.frag", {.prints = true}).printed;
+        QCOMPARE(printed.size(), 201);
+        QCOMPARE(printed[199].message, "199");
+        m_box.write("b.frag", fragment("colour = vec4(1); printf(\"%d %s %d\", missing);"));
+        const QString complaints = m_box.run({"check", "b.frag"}).err;
+        SW_CONTAINS(complaints, "b.frag:5:38: error: ");
+        SW_CONTAINS(complaints, "places for 2 values, and is given 1");
+        m_box.write("b.frag", fragment("colour = vec4(assert(0.5));", "float assert(float x) { return x; }"));
+        QVERIFY(isNear(m_box.render({"b.frag"}).pixelColor(0, 0), QColor(128, 128, 128)));
+    }
+
+    void verticesAreListedAndPassesCounted() {
+        m_box.write("mesh/a.vert", "#version 330\nin vec3 position; out float height; void main() { height = position.y + 7.0; gl_Position = vec4(position, 1); }");
+        m_box.write("mesh/a.frag", fragment("colour = vec4(height);", "in float height;"));
+        m_box.write("mesh/shadewright.toml", "[[passes]]\nshaders = [\"a.vert\", \"a.frag\"]\nmesh = \"quad\"");
+        QVERIFY(watch("mesh", {}).profile.isEmpty());
+        m_frame.debug.profile = true;
+        const DebugReport report = watch("mesh", {.vertices = true});
+        QCOMPARE(report.vertices.columns, (QStringList{"gl_VertexID", "position", "gl_Position", "height"}));
+        QCOMPARE(report.vertices.rows.size(), 4);
+        for (const QList<TracedValue>& vertex : report.vertices.rows)
+            QVERIFY(std::abs(vertex[1].value[1]) == 1 && vertex[3].value[0] == vertex[1].value[1] + 7);
+        QCOMPARE(report.profile.value(0).counts["samples_passed"], 32);
+        QCOMPARE(report.profile.value(0).counts["primitives_generated"], 2);
+    }
+
+    void switchedOffItCompilesNothingMore() {
+        m_box.write("b.frag", fragment("colour = vec4(0.25);"));
+        watch("b.frag", {});
+        SceneRequest scene = m_box.scene("b.frag");
+        scene.instrumentation.prints = true;
+        QCOMPARE(m_batch.load(scene, m_frame).programsCompiled, 0);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestProbe)
+#include "test_probe.moc"
