@@ -48,7 +48,7 @@ std::optional<DebugReport> runWatched(Invocation& invocation, SceneRequest scene
                      vertex.value(0),
                      vertex.value(1),
                      wholeNumbers(invocation, "invocation", 1, 3),
-                     int(invocation.number("round", -1, 0, 1e9))};
+                     wholeNumbers(invocation, "round", 1, 1).value(0, -1)};
     request.wantsPixels = false;
     const RunSpec run{size.width(), size.height(), request.input.time, int(invocation.number("frames", 1, 1, 1e7)),
                       invocation.number("fps", 60, 0.001, 1e5)};

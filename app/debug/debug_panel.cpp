@@ -53,9 +53,9 @@ void DebugPanel::showPage(const QString& title) {
     emit wanted();
 }
 
-void DebugPanel::setInSight(bool inSight) {
-    if (std::exchange(m_inSight, inSight) != inSight)
-        updateNeeds();
+void DebugPanel::showEvent(QShowEvent* event) {
+    QTabWidget::showEvent(event);
+    updateNeeds();
 }
 
 void DebugPanel::updateNeeds() {
@@ -65,7 +65,7 @@ void DebugPanel::updateNeeds() {
 
 void DebugPanel::updateListing() {
     auto* text = qobject_cast<QPlainTextEdit*>(currentWidget());
-    if (!m_inSight || !text || !m_editors.current())
+    if (!isVisible() || !text || !m_editors.current())
         return;
     m_listedFile = m_editors.current()->source().path();
     m_listing.start(

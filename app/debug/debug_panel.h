@@ -17,14 +17,16 @@ public:
     void showPage(const QString& title);
     void explainEmptyPicture() { m_hint.explain(true); }
     void setExplainsUnasked(bool on) { m_hint.explainsUnasked = on; }
-    /// A dock behind another's tab counts as visible, so its owner has to say.
-    void setInSight(bool inSight);
 
 signals:
     void wanted();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent*) override { updateNeeds(); }
+
 private:
-    QString page() const { return m_inSight ? tabText(currentIndex()) : QString(); }
+    QString page() const { return isVisible() ? tabText(currentIndex()) : QString(); }
     void updateNeeds();
     void updateListing();
 
@@ -34,7 +36,6 @@ private:
     EmptyPictureHint m_hint;
     BatchJob m_listing;
     QString m_listedFile;
-    bool m_inSight = false;
 };
 
 } // namespace sw

@@ -122,6 +122,11 @@ QDockWidget* MainWindow::addDock(const QString& title, QWidget* content, Qt::Doc
     auto* dock = new QDockWidget(title, this);
     dock->setObjectName(title);
     dock->setWidget(content);
+    if (tabbedWith) {
+        // Qt only moves a dock behind another's tab out of sight, and its panel would go on working there.
+        dock->setWidget(stacked(content, new QWidget, 0));
+        connect(dock, &QDockWidget::visibilityChanged, content, &QWidget::setVisible);
+    }
     dock->setTitleBarWidget(new Grip(dock));
     // A floating dock needs the window manager's frame, with its title and close button.
     connect(dock, &QDockWidget::topLevelChanged, dock, [dock, grip = dock->titleBarWidget()](bool floating) {
@@ -182,7 +187,6 @@ void MainWindow::createDocks() {
         showDock("Resources");
         resources->select(name);
     });
-    connect(m_docks["Debug"], &QDockWidget::visibilityChanged, m_debug, &DebugPanel::setInSight);
     connect(m_debug, &DebugPanel::wanted, this, [this] { showDockWithRoom("Debug"); });
     connect(history, &HistoryPanel::compareWanted, m_viewport, &Viewport::compareWith);
     connect(lesson, &LessonPanel::available, this, [this, lessonDock, below](bool hasLesson) {

@@ -106,9 +106,7 @@ void MainWindow::openSceneFiles() {
     });
     for (const QString& path : files.mid(0, mostTabsAtOpening))
         m_workspace.attempt([&] { m_workspace.documents.open(path); });
-    if (!files.isEmpty() &&
-        (m_workspace.kind() == SceneKind::Shadertoy ||
-         (m_editors->current() && !m_editors->current()->hasFocus() && m_editors->editors().size() == 1)))
+    if (!files.isEmpty() && m_workspace.kind() == SceneKind::Shadertoy)
         m_editors->reveal({files.last()});
 }
 

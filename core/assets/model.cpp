@@ -2,10 +2,12 @@
 
 #include "core/source/text_file.h"
 
+#include <assimp/BaseImporter.h>
 #include <assimp/DefaultIOSystem.h>
 #include <assimp/Importer.hpp>
 #include <assimp/MemoryIOWrapper.h>
 #include <assimp/config.h>
+#include <assimp/importerdesc.h>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
 
@@ -53,6 +55,16 @@ void append(const aiMesh& part, Mesh& mesh) {
     }
 }
 
+/// Assimp 5.2 reads binary glTF 1, but does not recognise it while another reader claims the extension too.
+void dropGltf2Reader(Assimp::Importer& importer) {
+    for (size_t i = 0; i < importer.GetImporterCount(); ++i) {
+        if (QByteArrayView(importer.GetImporterInfo(i)->mName).startsWith("glTF2")) {
+            const std::unique_ptr<Assimp::BaseImporter> reader(importer.GetImporter(i));
+            importer.UnregisterLoader(reader.get());
+        }
+    }
+}
+
 } // namespace
 
 Mesh loadModel(const Reference& file, FileReader& reader) {
@@ -62,11 +74,16 @@ Mesh loadModel(const Reference& file, FileReader& reader) {
     importer.SetIOHandler(new TrackedFiles(reader));
     importer.SetPropertyFloat(AI_CONFIG_PP_GSN_MAX_SMOOTHING_ANGLE, 60);
     const QByteArray path = file.name.toUtf8();
-    const aiScene* scene = importer.ReadFile(path.constData(), aiProcess_Triangulate | aiProcess_PreTransformVertices);
+    if (file.name.endsWith(".glb", Qt::CaseInsensitive) && reader.bytes(file.name).startsWith("glTF\1"))
+        dropGltf2Reader(importer);
+    const aiScene* scene = importer.ReadFile(path.constData(), aiProcess_Triangulate);
+    // This step throws away a bare cloud of points.
+    if (scene && std::any_of(scene->mMeshes, scene->mMeshes + scene->mNumMeshes, std::mem_fn(&aiMesh::HasFaces)))
+        scene = importer.ApplyPostProcessing(aiProcess_PreTransformVertices);
     QString fault = QString::fromUtf8(importer.GetErrorString());
     // Point clouds and line sets make the normal generator give up, so it only runs where it has work.
     if (scene && std::any_of(scene->mMeshes, scene->mMeshes + scene->mNumMeshes, [](const aiMesh* part) {
-            return (part->mPrimitiveTypes & aiPrimitiveType_TRIANGLE) != 0;
+            return part->HasFaces() && (part->mPrimitiveTypes & aiPrimitiveType_TRIANGLE) != 0;
         })) {
         scene = importer.ApplyPostProcessing(aiProcess_GenSmoothNormals | aiProcess_JoinIdenticalVertices);
         fault = QString::fromUtf8(importer.GetErrorString());

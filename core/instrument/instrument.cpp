@@ -308,7 +308,7 @@ Diagnostic explainRefusal(const Diagnostics& fromDriver, const Instrumentation& 
                 Severity::Error, "this shader cannot be looked into: " + cause};
     return {wish.at, Severity::Error,
             "'" + wish.expression + "' cannot be probed here: " +
-                (cause.contains("sw_note") ? "it is not a number, vector or matrix" : cause)};
+                (cause.contains("_note(") ? "it is not a number, vector or matrix" : cause)};
 }
 
 } // namespace sw

@@ -8,7 +8,7 @@ namespace {
 QStringList quotedWords(const QString& message) {
     static const QRegularExpression quoted(R"([`'"]([A-Za-z_][\w.]*|[^\s\w`'"]{1,3})[`'"(\[])");
     QStringList words;
-    for (const QRegularExpressionMatch& match : quoted.globalMatch(message))
+    for (const QRegularExpressionMatch& match : quoted.globalMatch(message.section(", expecting ", 0, 0)))
         words << match.captured(1);
     return words;
 }

@@ -124,7 +124,8 @@ QString encodingName(Encoding encoding) {
 
 void writeFileAtomically(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit())
+    // Qt 6.4's commit() misses a failure of its own last flush, and puts the truncated file in place.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
         throw InputError({path}, "cannot write the file: " + file.errorString());
 }
 

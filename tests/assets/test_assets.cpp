@@ -127,6 +127,34 @@ private slots:
         }
     }
 
+    void cloudsOfPointsLoad() {
+        const Sandbox box;
+        QCOMPARE(meshOf(box.write("a.obj", "v 0 0 0\nv 1 0 0\nv 0 2 0\n")).vertices.size(), 3);
+        QCOMPARE(
+            meshOf(box.write("a.ply", "ply\nformat ascii 1.0\nelement vertex 2\nproperty float x\nproperty float y\n"
+                                      "property float z\nend_header\n0 0 0\n1 0 0\n"))
+                .vertices.size(),
+            2);
+    }
+
+    void binaryGltf1Loads() {
+        const QByteArray json =
+            QByteArray(
+                "{'asset':{'version':'1.0'},'extensionsUsed':['KHR_binary_glTF'],'scene':'s',"
+                "'scenes':{'s':{'nodes':['n']}},'nodes':{'n':{'meshes':['m']}},"
+                "'meshes':{'m':{'primitives':[{'attributes':{'POSITION':'a'},'mode':4}]}},"
+                "'accessors':{'a':{'bufferView':'v','byteOffset':0,'componentType':5126,'count':3,'type':'VEC3'}},"
+                "'bufferViews':{'v':{'buffer':'binary_glTF','byteOffset':0,'byteLength':36}},"
+                "'buffers':{'binary_glTF':{'byteLength':36,'uri':'data:,'}}}")
+                .replace('\'', '"')
+                .leftJustified(600);
+        const quint32 one = 0x3f800000;
+        const Sandbox box;
+        const QString path =
+            box.write("a.glb", "glTF" + words({1, 656, 600, 0}) + json + words({0, 0, 0, one, 0, 0, 0, one, 0}));
+        QCOMPARE(meshOf(path).triangles.size(), 3);
+    }
+
     void imagesLoadInEveryLayout() {
         const Sandbox box;
         for (const QImage::Format format : {QImage::Format_RGB888, QImage::Format_Grayscale8, QImage::Format_Indexed8,

@@ -42,8 +42,10 @@ private slots:
         row("has one is this, in 'light'", "0.5 + place.x", "sqrt(place.x - 2.0)", "a.frag:5");
         row("gl_Position is NaN", "(position, 1)", "(position, sqrt(position.z - 1.0))", "a.vert:4");
         row("the matrix 'MVP' is all zeros", "#more", "uniforms = { MVP = \"mat4(0)\" }", "a.vert:2");
-        row("nothing sets 'power'", "void main() {\nfloat light =", "uniform float spare, power; void main() {\nfloat light = power * (1.0 + spare); ", "a.frag:4");
-        row("nothing feeds the input 'corner'", "\ngl_Position = MVP * vec4(position", "\ngl_Position = MVP * vec4(corner", "a.vert:2");
+        row("nothing sets 'power'", "void main() {\nfloat light =",
+            "uniform float spare, power; void main() {\nfloat light = power * (1.0 + spare); ", "a.frag:4");
+        row("nothing feeds the input 'corner'", "\ngl_Position = MVP * vec4(position",
+            "\ngl_Position = MVP * vec4(corner", "a.vert:2");
         row("which no pass writes", "pattern = \"bricks\"", "size = 4", QString(projectFileName) + ":1");
         row("its alpha is 0", "* light, 1)", "* light, 0)", setting);
         row("tessellation level of zero", "\"a.vert\", \"a.frag\"", "\"a.vert\", \"a.tesc\"", "a.tesc:3");
@@ -73,7 +75,9 @@ private slots:
         for (const char* colour : {"texture(map, place).rgb", "vec3(0)", "vec3(time)"}) {
             const Sandbox box;
             for (const QString& name : working.keys())
-                box.write(name, QByteArray(working[name]).replace("texture(map, place).rgb", colour).replace("out vec4", "uniform float time; out vec4"));
+                box.write(name, QByteArray(working[name])
+                                    .replace("texture(map, place).rgb", colour)
+                                    .replace("out vec4", "uniform float time; out vec4"));
             const Outcome outcome = box.run({"why", "."});
             QCOMPARE(outcome.err + outcome.out, "No cause found.\n");
             QCOMPARE(outcome.status, 0);

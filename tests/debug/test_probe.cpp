@@ -75,7 +75,8 @@ class TestProbe : public QObject {
         const bool included = folding.contains(line);
         return watch("a.frag", {View::Probe,
                                 {},
-                                {m_box.path(included ? "fold.glsl" : "a.frag"), lineOf(included ? folding : walker, line), column},
+                                {m_box.path(included ? "fold.glsl" : "a.frag"),
+                                 lineOf(included ? folding : walker, line), column},
                                 expression});
     }
     QString refusal() const { return m_refusals.value(0).message; }
@@ -96,9 +97,8 @@ private slots:
         QTest::addColumn<QList<double>>("expected");
         QTest::addColumn<int>("count");
         const auto row = [](const char* name, const QByteArray& line, const QString& expression, int column,
-                            const QList<double>& expected, int count) {
-            QTest::newRow(name) << line << expression << column << expected << count;
-        };
+                            const QList<double>& expected,
+                            int count) { QTest::newRow(name) << line << expression << column << expected << count; };
         row("declared", "vec2 p =", "p", 0, {5.5, 2.5}, 1);
         row("in a macro in a loop", "GROW(s);", "sum", 0, {sumAfter(5)}, 5);
         row("the loop's own", "for (int", "i", 0, {4}, 5);
@@ -125,7 +125,9 @@ private slots:
         const QByteArray plain = m_batch.pixels(m_frame);
         const TracedValue found = probe(line, expression, column).values.value(0);
         QCOMPARE(refusal(), QString());
-        QTEST(QList<double>(found.value.numbers.begin(), found.value.numbers.begin() + (found.hasValue ? found.value.size() : 0)), "expected");
+        QTEST(QList<double>(found.value.numbers.begin(),
+                            found.value.numbers.begin() + (found.hasValue ? found.value.size() : 0)),
+              "expected");
         QTEST(found.count, "count");
         QCOMPARE(m_batch.pixels(m_frame), plain);
     }
@@ -181,8 +183,10 @@ private slots:
     void theVisibleFragmentIsReported() {
         QFETCH(QByteArray, screen);
         m_box.write("layers/a.frag", fragment("float mine = layer; colour = vec4(mine);", "uniform float layer;"));
-        m_box.write("layers/shadewright.toml", screen + "[[passes]]\nshaders = \"a.frag\"\ndraws = [{ mesh = \"quad\", repeat = 3, "
-                    "model = \"translate(5, 0, -abs(i - 1)) * scale(9, 3, 1)\", uniforms = { layer = \"i\" } }]");
+        m_box.write("layers/shadewright.toml",
+                    screen +
+                        "[[passes]]\nshaders = \"a.frag\"\ndraws = [{ mesh = \"quad\", repeat = 3, "
+                        "model = \"translate(5, 0, -abs(i - 1)) * scale(9, 3, 1)\", uniforms = { layer = \"i\" } }]");
         m_frame.debug.pixel = {3, 2};
         const DebugReport report = watch("layers", {View::Probe, {}, {m_box.path("layers/a.frag"), 5}, "mine"});
         QCOMPARE(refusal(), QString());
@@ -194,16 +198,21 @@ private slots:
 
     void everyDialectCanBeProbed_data() {
         QTest::addColumn<QByteArray>("source");
-        QTest::newRow("shadertoy") << QByteArray("void mainImage(out vec4 o, vec2 u) { float buffer;\nfloat v = buffer + u.x;\no += v; }");
-        QTest::newRow("book") << QByteArray("precision mediump float; uniform sampler2D texture; void main() {\nfloat v = gl_FragCoord.x;\n"
-                                            "gl_FragColor = texture2D(texture, vec2(v)); }");
-        QTest::newRow("110") << QByteArray("#version 110\nvoid main() { float v = gl_FragCoord.x;\ngl_FragData[0] = gl_Color * v; }");
-        QTest::newRow("es") << QByteArray("#version 300 es\nout highp vec4 o; void main() { highp float v = gl_FragCoord.x;\no = vec4(v); }");
+        QTest::newRow("shadertoy") << QByteArray(
+            "void mainImage(out vec4 o, vec2 u) { float buffer;\nfloat v = buffer + u.x;\no += v; }");
+        QTest::newRow("book") << QByteArray(
+            "precision mediump float; uniform sampler2D texture; void main() {\nfloat v = gl_FragCoord.x;\n"
+            "gl_FragColor = texture2D(texture, vec2(v)); }");
+        QTest::newRow("110") << QByteArray(
+            "#version 110\nvoid main() { float v = gl_FragCoord.x;\ngl_FragData[0] = gl_Color * v; }");
+        QTest::newRow("es") << QByteArray(
+            "#version 300 es\nout highp vec4 o; void main() { highp float v = gl_FragCoord.x;\no = vec4(v); }");
     }
     void everyDialectCanBeProbed() {
         QFETCH(QByteArray, source);
         m_box.write("b.frag", source);
-        const Outcome outcome = m_box.run({"probe", "b.frag", "--at", "b.frag:2", "--expr", "v", "--pixel", "5,2", "--json"});
+        const Outcome outcome =
+            m_box.run({"probe", "b.frag", "--at", "b.frag:2", "--expr", "v", "--pixel", "5,2", "--json"});
         QCOMPARE(outcome.err, QString());
         QCOMPARE(outcome.json()["reached"], true);
         QCOMPARE(outcome.json()["type"], "float");
@@ -214,7 +223,8 @@ private slots:
 
     void watchingLeavesASimulationAlone() {
         m_box.write("sim/seed.frag", fragment("float start = 100.0; colour = vec4(start);"));
-        m_box.write("sim/step.frag", fragment("float now = texelFetch(state, ivec2(0), 0).r + 1.0; colour = vec4(now);", "uniform sampler2D state;"));
+        m_box.write("sim/step.frag", fragment("float now = texelFetch(state, ivec2(0), 0).r + 1.0; colour = vec4(now);",
+                                              "uniform sampler2D state;"));
         m_box.write("sim/shadewright.toml", "[textures.state]\nformat = \"r32f\"\ndouble = true\n"
                                             "[[passes]]\nshaders = \"seed.frag\"\ntarget = \"state\"\nwhen = \"once\"\n"
                                             "[[passes]]\nshaders = \"step.frag\"\ntarget = \"state\"\nrepeat = 2");
@@ -232,23 +242,35 @@ private slots:
 
     void everyStagePrints() {
         const QByteArray head = "#version 400\n";
-        m_box.write("stages/a.vert", head + "void main() { gl_Position = vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, 0, 1);\n"
-                                            "printf(\"vertex %d at %.0f\", gl_VertexID, gl_Position.xy); }");
-        m_box.write("stages/a.tesc", head + "layout(vertices = 3) out; void main() { gl_out[gl_InvocationID].gl_Position = gl_in[gl_InvocationID].gl_Position; barrier();\n"
-                                            "for (int i = 0; i < 3; ++i) gl_TessLevelOuter[i] = 1.0; gl_TessLevelInner[0] = 1.0; if (gl_InvocationID == 2) printf(\"control\"); }");
-        m_box.write("stages/a.tese", head + "layout(triangles) in; void main() { gl_Position = mat3x4(gl_in[0].gl_Position, gl_in[1].gl_Position, gl_in[2].gl_Position) * gl_TessCoord;\n"
-                                            "if (gl_TessCoord.x == 1.0) printf(\"evaluation 100%%\"); }");
-        m_box.write("stages/a.geom", head + "layout(triangles) in; layout(triangle_strip, max_vertices = 3) out; void main() {\n"
-                                            "for (int i = 0; i < 3; ++i) { gl_Position = gl_in[i].gl_Position; EmitVertex(); } printf(\"geometry %x\", 255u); }");
-        m_box.write("stages/a.frag", head + "out vec4 c; void main() { c = vec4(1);\nprintf(\"<b>%g</b>\", gl_FragCoord.x);\nassert(gl_FragCoord.x > 1.0); }");
-        m_box.write("stages/a.comp", "#version 430\nlayout(local_size_x = 4) in; void main() {\nprintf(\"compute %u\", gl_GlobalInvocationID.x * 2u); }");
-        m_box.write("stages/shadewright.toml", "[[passes]]\nshaders = \"a.comp\"\ngroups = 2\n[[passes]]\nname = \"all\"\n"
-                                               "shaders = [\"a.vert\", \"a.tesc\", \"a.tese\", \"a.geom\", \"a.frag\"]\ncount = 3");
+        m_box.write("stages/a.vert",
+                    head + "void main() { gl_Position = vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, 0, 1);\n"
+                           "printf(\"vertex %d at %.0f\", gl_VertexID, gl_Position.xy); }");
+        m_box.write("stages/a.tesc", head +
+                                         "layout(vertices = 3) out; void main() { gl_out[gl_InvocationID].gl_Position "
+                                         "= gl_in[gl_InvocationID].gl_Position; barrier();\n"
+                                         "for (int i = 0; i < 3; ++i) gl_TessLevelOuter[i] = 1.0; gl_TessLevelInner[0] "
+                                         "= 1.0; if (gl_InvocationID == 2) printf(\"control\"); }");
+        m_box.write("stages/a.tese",
+                    head + "layout(triangles) in; void main() { gl_Position = mat3x4(gl_in[0].gl_Position, "
+                           "gl_in[1].gl_Position, gl_in[2].gl_Position) * gl_TessCoord;\n"
+                           "if (gl_TessCoord.x == 1.0) printf(\"evaluation 100%%\"); }");
+        m_box.write("stages/a.geom",
+                    head + "layout(triangles) in; layout(triangle_strip, max_vertices = 3) out; void main() {\n"
+                           "for (int i = 0; i < 3; ++i) { gl_Position = gl_in[i].gl_Position; EmitVertex(); } "
+                           "printf(\"geometry %x\", 255u); }");
+        m_box.write("stages/a.frag", head + "out vec4 c; void main() { c = vec4(1);\nprintf(\"<b>%g</b>\", "
+                                            "gl_FragCoord.x);\nassert(gl_FragCoord.x > 1.0); }");
+        m_box.write("stages/a.comp", "#version 430\nlayout(local_size_x = 4) in; void main() {\nprintf(\"compute %u\", "
+                                     "gl_GlobalInvocationID.x * 2u); }");
+        m_box.write("stages/shadewright.toml",
+                    "[[passes]]\nshaders = \"a.comp\"\ngroups = 2\n[[passes]]\nname = \"all\"\n"
+                    "shaders = [\"a.vert\", \"a.tesc\", \"a.tese\", \"a.geom\", \"a.frag\"]\ncount = 3");
         QCOMPARE(m_box.run({"check", "--strict", "stages"}).err, QString());
         const Outcome outcome = m_box.run({"trace", "stages", "--size", "8x4", "--pixel", "5,2", "--invocation", "6"});
-        for (const char* said : {"a.comp:3:1: note: compute 12\n", "a.vert:3:1: note: vertex 0 at (-1, -1)\n", "note: control\n",
-                                 "note: evaluation 100%\n", "note: geometry ff\n", "note: <b>5.5</b>\n",
-                                 "a.frag:4:1: error: assert(gl_FragCoord.x > 1.0) failed at pixel 0, ", ", 4 times in all\n"})
+        for (const char* said :
+             {"a.comp:3:1: note: compute 12\n", "a.vert:3:1: note: vertex 0 at (-1, -1)\n", "note: control\n",
+              "note: evaluation 100%\n", "note: geometry ff\n", "note: <b>5.5</b>\n",
+              "a.frag:4:1: error: assert(gl_FragCoord.x > 1.0) failed at pixel 0, ", ", 4 times in all\n"})
             QVERIFY2(outcome.err.count(said) == 1, qPrintable(said + outcome.err));
         QCOMPARE(outcome.status, 1);
     }
@@ -267,7 +289,8 @@ private slots:
     }
 
     void verticesAreListedAndPassesCounted() {
-        m_box.write("mesh/a.vert", "#version 330\nin vec3 position; out float height; void main() { height = position.y + 7.0; gl_Position = vec4(position, 1); }");
+        m_box.write("mesh/a.vert", "#version 330\nin vec3 position; out float height; void main() { height = "
+                                   "position.y + 7.0; gl_Position = vec4(position, 1); }");
         m_box.write("mesh/a.frag", fragment("colour = vec4(height);", "in float height;"));
         m_box.write("mesh/shadewright.toml", "[[passes]]\nshaders = [\"a.vert\", \"a.frag\"]\nmesh = \"quad\"");
         QVERIFY(watch("mesh", {}).profile.isEmpty());

@@ -94,7 +94,8 @@ private slots:
 
     void thePagesFill() {
         const Sandbox box;
-        box.write("a.frag", fragment("colour = vec4(TWICE(0.2));\nprintf(\"red %.1f\", colour.r);", "#define TWICE(x) (x + x)"));
+        box.write("a.frag",
+                  fragment("colour = vec4(TWICE(0.2));\nprintf(\"red %.1f\", colour.r);", "#define TWICE(x) (x + x)"));
         Ide ide(box, {"a.frag"});
         Ide::command("Show Printed Output");
         SW_SOON(cell(ide, "Printed output", 0, 1) == "red 0.4");

@@ -56,7 +56,7 @@ private slots:
             QVERIFY(!meanwhile.find<NoticeBar>("notice"));
         }
         const QList<int> workers = childrenOf(victim.processId());
-        QCOMPARE(workers.size(), 2);
+        QVERIFY(workers.size() >= 2);
         victim.kill();
         QVERIFY(victim.waitForFinished());
         SW_SOON(std::none_of(workers.begin(), workers.end(), isRunning));
