@@ -2,6 +2,7 @@ find_program(SW_CCACHE ccache)
 if(SW_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # Without this sloppiness ccache refuses every file that uses a precompiled header.
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env
+        CCACHE_DEPEND=1 CCACHE_INODECACHE=1
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${SW_CCACHE})
 endif()
 

@@ -1,6 +1,7 @@
 #include "app/cli/invocation.h"
 #include "core/render/debug_text.h"
 
+#include <QDir>
 #include <QJsonArray>
 #include <QRect>
 #include <QRegularExpression>

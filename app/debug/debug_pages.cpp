@@ -36,7 +36,8 @@ public:
         box->setToolTip(name);
         box->setRange(0, 9999999);
         box->setKeyboardTracking(false);
-        box->setFixedWidth(fontMetrics().horizontalAdvance("0000") + 28);
+        box->setButtonSymbols(QSpinBox::NoButtons);
+        box->setFixedWidth(fontMetrics().horizontalAdvance("00000") + 14);
         bar->addWidget(box);
         connect(box, &QSpinBox::valueChanged, this, [this, field](int value) {
             DebugFocus focus = m_debugger.focus();

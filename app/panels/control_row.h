@@ -31,7 +31,7 @@ protected:
     bool event(QEvent* event) override;
 
 private:
-    int labelWidth() const { return std::clamp(width() * 3 / 10, 70, 190); }
+    int labelWidth() const { return std::clamp(width() * 36 / 100, 70, 220); }
     void arrange();
     void setMode(ValueEditor::Mode mode);
     void refresh();

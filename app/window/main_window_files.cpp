@@ -292,7 +292,7 @@ void MainWindow::offerRecovery() {
     const QList<Journal::Orphan> orphans = m_journal.orphans();
     if (orphans.isEmpty())
         return;
-    const Journal::Orphan orphan = orphans[0];
+    const Journal::Orphan& orphan = orphans[0];
     QStringList names;
     for (const QString& path : orphan.texts.keys())
         names << fileNameOf(path);

@@ -74,7 +74,7 @@ QAction* MainWindow::addEditorCommand(QMenu* menu, const QString& title, const Q
 
 QList<QAction*> MainWindow::createFileMenu() {
     QMenu* menu = menuBar()->addMenu("&File");
-    const QList<QAction*> starts{
+    QList<QAction*> starts{
         addCommand(menu, "&New Shader", keys("Ctrl+N"), [this] { newShader(); }),
         addCommand(menu, "New &Project…", keys("Ctrl+Shift+N"),
                    [this] {

@@ -48,7 +48,7 @@ void Picker::choose(const QString& prompt, const QList<Item>& items) {
     narrow();
     const int width = std::min(parentWidget()->width() - 40, 560);
     layout()->activate();
-    setGeometry((parentWidget()->width() - width) / 2, 36, width, items.isEmpty() ? minimumSizeHint().height() : 380);
+    setGeometry((parentWidget()->width() - width) / 2, 36, width, minimumSizeHint().height());
     show();
     raise();
     m_entry->setFocus();
@@ -75,6 +75,9 @@ void Picker::narrow() {
     for (const Item& item : m_listed)
         (new QTreeWidgetItem(m_list, {item.title, item.detail}))->setForeground(1, palette().placeholderText());
     m_list->setCurrentItem(m_list->topLevelItem(0));
+    m_list->setFixedHeight(std::clamp(int(m_listed.size()), 1, 16) * std::max(m_list->sizeHintForRow(0), 12) + 4);
+    layout()->activate();
+    resize(width(), minimumSizeHint().height());
 }
 
 void Picker::finish(bool accepted) {

@@ -44,7 +44,7 @@ public:
         painter->setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
         painter->setFont(title);
         if (heading) {
-            painter->setPen(option.palette.text().color());
+            painter->setPen(option.palette.color(QPalette::Active, QPalette::Text));
             painter->drawText(option.rect.adjusted(cardMargin, 0, 0, -2), Qt::AlignBottom, index.data().toString());
             return painter->restore();
         }
@@ -59,9 +59,9 @@ public:
         QBrush fill = thumbnail.isNull() ? option.palette.button() : QBrush(thumbnail);
         const double scale = double(picture.width()) / std::max(thumbnail.width(), 1);
         fill.setTransform(QTransform::fromTranslate(picture.x(), picture.y()).scale(scale, scale));
-        painter->setPen(Qt::NoPen);
+        painter->setPen(option.palette.mid().color());
         painter->setBrush(fill);
-        painter->drawRoundedRect(picture, 6, 6);
+        painter->drawRoundedRect(QRectF(picture).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
         const int line = option.fontMetrics.height();
         painter->setPen(option.palette.text().color());
         painter->drawText(QRect(box.x(), picture.bottom() + 7, box.width(), line),
@@ -88,6 +88,7 @@ StartPage::StartPage(QString galleryFolder, const QList<QAction*>& actions, QWid
       m_cards(new QListWidget(this)), m_recent(new QListWidget(this)), m_recentHeading(new QLabel("Recent", this)) {
     auto* side = new QVBoxLayout;
     side->setContentsMargins(20, 22, 20, 12);
+    side->setSpacing(6);
     auto* logo = new QLabel(this);
     logo->setPixmap(icon("shadewright").pixmap(QSize(52, 52), devicePixelRatioF()));
     auto* name = new QLabel("Shadewright", this);
@@ -115,7 +116,6 @@ StartPage::StartPage(QString galleryFolder, const QList<QAction*>& actions, QWid
 
     m_search->setPlaceholderText("Search the gallery");
     m_search->setAccessibleName("Search the gallery");
-    m_search->addAction(icon("search"), QLineEdit::LeadingPosition);
     m_search->setClearButtonEnabled(true);
     m_search->setStyleSheet("padding: 6px; margin: 16px 24px 4px 9px;");
     m_cards->setAccessibleName("Gallery");

@@ -1,6 +1,7 @@
 #include "core/gl/program.h"
 
 #include <QCryptographicHash>
+#include <QIODevice>
 
 namespace sw {
 namespace {

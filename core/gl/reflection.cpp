@@ -11,7 +11,7 @@ namespace sw {
 namespace {
 
 /// One entry of a program interface.
-struct Resource {
+struct ProgramResource {
     GLuint program;
     GLenum interface;
     GLuint index;
@@ -43,10 +43,10 @@ struct Resource {
     }
 };
 
-std::vector<Resource> resourcesOf(GLuint program, GLenum interface) {
+std::vector<ProgramResource> resourcesOf(GLuint program, GLenum interface) {
     GLint count = 0;
     glGetProgramInterfaceiv(program, interface, GL_ACTIVE_RESOURCES, &count);
-    std::vector<Resource> all;
+    std::vector<ProgramResource> all;
     all.reserve(count);
     for (GLint i = 0; i < count; ++i)
         all.push_back({program, interface, GLuint(i)});
@@ -59,14 +59,14 @@ int programInteger(GLuint program, GLenum name) {
     return value;
 }
 
-VariableInfo locatedVariable(const Resource& resource) {
+VariableInfo locatedVariable(const ProgramResource& resource) {
     const int location = resource[GL_LOCATION];
     const int size = resource[GL_ARRAY_SIZE];
     return {resource.name(QString(size > 1 ? "location%1[0]" : "location%1").arg(location)),
             glslTypeName(resource[GL_TYPE]), location, size, resource.stages()};
 }
 
-VariableInfo memberVariable(const Resource& resource) {
+VariableInfo memberVariable(const ProgramResource& resource) {
     const int size = resource[GL_ARRAY_SIZE];
     VariableInfo member{resource.name(QString(size != 1 ? "offset%1[0]" : "offset%1").arg(resource[GL_OFFSET])),
                         glslTypeName(resource[GL_TYPE]), -1, size, resource.stages()};
@@ -139,7 +139,7 @@ private:
 
     static QList<VariableInfo> interfaceVariables(GLuint program, GLenum interface) {
         QList<VariableInfo> variables;
-        for (const Resource& resource : resourcesOf(program, interface))
+        for (const ProgramResource& resource : resourcesOf(program, interface))
             variables << locatedVariable(resource);
         std::stable_sort(variables.begin(), variables.end(),
                          [](const auto& a, const auto& b) { return unsigned(a.location) < unsigned(b.location); });
@@ -148,11 +148,11 @@ private:
 
     void reflectUniforms(int object) {
         const GLuint program = m_program.objects[object];
-        for (const Resource& resource : resourcesOf(program, GL_UNIFORM)) {
+        for (const ProgramResource& resource : resourcesOf(program, GL_UNIFORM)) {
             if (const int counters = resource[GL_ATOMIC_COUNTER_BUFFER_INDEX]; counters >= 0) {
                 m_info.atomicCounters << memberVariable(resource);
                 m_info.atomicCounters.last().binding =
-                    Resource{program, GL_ATOMIC_COUNTER_BUFFER, GLuint(counters)}[GL_BUFFER_BINDING];
+                    ProgramResource{program, GL_ATOMIC_COUNTER_BUFFER, GLuint(counters)}[GL_BUFFER_BINDING];
             } else if (resource[GL_BLOCK_INDEX] < 0 && resource[GL_LOCATION] >= 0) {
                 VariableInfo uniform = locatedVariable(resource);
                 uniform.object = object;
@@ -165,7 +165,7 @@ private:
     }
 
     void reflectCapture(GLuint program) {
-        for (const Resource& resource : resourcesOf(program, GL_TRANSFORM_FEEDBACK_VARYING)) {
+        for (const ProgramResource& resource : resourcesOf(program, GL_TRANSFORM_FEEDBACK_VARYING)) {
             VariableInfo varying{resource.name(), glslTypeName(resource[GL_TYPE]), -1, resource[GL_ARRAY_SIZE]};
             if (!numericType(varying.type))
                 continue;
@@ -196,7 +196,7 @@ private:
         BindingPool pool;
         for (const bool stated : {true, false}) {
             for (const gl::Program& program : m_program.objects) {
-                for (const Resource& resource : resourcesOf(program, interface)) {
+                for (const ProgramResource& resource : resourcesOf(program, interface)) {
                     BlockInfo block{resource.name(QString("binding%1").arg(resource[GL_BUFFER_BINDING])),
                                     resource[GL_BUFFER_BINDING], resource[GL_BUFFER_DATA_SIZE], resource.stages()};
                     if (statesBinding(block.name) != stated)
@@ -222,12 +222,12 @@ private:
         const GLuint program = objectOf(stage);
         glGetProgramStageiv(program, glStage(stage), GL_ACTIVE_SUBROUTINE_UNIFORM_LOCATIONS,
                             &m_program.subroutineLocations[size_t(stage)]);
-        for (const Resource& resource : resourcesOf(program, GL_VERTEX_SUBROUTINE_UNIFORM + GLenum(stage))) {
+        for (const ProgramResource& resource : resourcesOf(program, GL_VERTEX_SUBROUTINE_UNIFORM + GLenum(stage))) {
             SubroutineUniformInfo uniform{{}, stage};
             QList<int> compatible = resource.list(GL_COMPATIBLE_SUBROUTINES, resource[GL_NUM_COMPATIBLE_SUBROUTINES]);
             std::sort(compatible.begin(), compatible.end());
             for (const int index : compatible) {
-                uniform.options << Resource{program, functions, GLuint(index)}.name();
+                uniform.options << ProgramResource{program, functions, GLuint(index)}.name();
                 uniform.optionIndices << glGetSubroutineIndex(program, glStage(stage),
                                                               uniform.options.last().toUtf8().constData());
             }

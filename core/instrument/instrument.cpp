@@ -87,7 +87,7 @@ public:
         renameWords();
         numberPrintCalls();
         const auto main = std::find_if(m_syntax.functions.cbegin(), m_syntax.functions.cend(),
-                                       [](const Function& each) { return each.name == "main"; });
+                                       [](const FunctionDefinition& each) { return each.name == "main"; });
         needs.definitions = main != m_syntax.functions.cend();
         needs.doubles = m_expanded.source.text().contains(QRegularExpression(R"(\b(double|dvec\d|dmat\w+)\b)"));
         const QString ending = stageReports && needs.definitions ? wrapMain(*main) : QString();
@@ -203,7 +203,7 @@ private:
                     "| (sw_p.xy != vec2(0) ? %4u : 0u); for (int sw_i = 0; sw_i < 6; ++sw_i) "
                     "if ((sw_i % 2 == 0 ? sw_p : -sw_p)[sw_i / 2] <= sw_p.w) sw_facts |= %5u << sw_i; } "
                     "if ((sw_facts & ~sw_seen) != 0u) atomicOr(sw_seen, sw_facts); ")
-                .arg(Vertex)
+                .arg(runtime::Vertex)
                 .arg(Finite)
                 .arg(InFront)
                 .arg(AwayFromOrigin)
@@ -225,7 +225,7 @@ private:
         return text + "}";
     }
 
-    QString wrapMain(const Function& main) {
+    QString wrapMain(const FunctionDefinition& main) {
         static constexpr std::array<std::pair<const char*, const char*>, 6> whoAndChosen{
             {{"gl_VertexID, gl_InstanceID, 0", "sw_who.xy == sw_focus.zw"},
              {"gl_PrimitiveID, gl_InvocationID, 0", "sw_who.x == sw_focus.z"},

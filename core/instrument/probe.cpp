@@ -139,7 +139,7 @@ private:
                               m_code.begin());
         const bool blank = m_code[first].line != m_place.line;
         const auto function =
-            std::find_if(m_syntax.functions.cbegin(), m_syntax.functions.cend(), [&](const Function& each) {
+            std::find_if(m_syntax.functions.cbegin(), m_syntax.functions.cend(), [&](const FunctionDefinition& each) {
                 return each.span.holds(first) || (!blank && each.span.holds(first + 1));
             });
         if (function == m_syntax.functions.cend() || (blank && first == function->span.first))

@@ -18,7 +18,7 @@ Syntax::Syntax(FlatSource source) : m_source(std::move(source)), m_index({}, m_s
             i = all.skip(i);
             continue;
         }
-        functions << Function{all[i].string(), all[i - 1].string(), {i - 1}, i, int(statements.size())};
+        functions << FunctionDefinition{all[i].string(), all[i - 1].string(), {i - 1}, i, int(statements.size())};
         i = readStatement(all.skip(i + 1), false, 0);
         functions.last().span.last = i - 1;
     }
@@ -156,7 +156,7 @@ bool Syntax::assigns(const Token& token) {
     return token.kind == TokenKind::Punctuation && token.text.endsWith('=') && binaryPrecedence(token.text) == 0;
 }
 
-bool Syntax::changesAnything(const Function& function) const {
+bool Syntax::changesAnything(const FunctionDefinition& function) const {
     if (m_changingFunctions.contains(function.nameToken))
         return m_changingFunctions[function.nameToken];
     // An overload may call its namesake, which must not lead back here.
@@ -185,7 +185,7 @@ bool Syntax::hasEffects(const Tokens& tokens, Span span) const {
         if (token.text.startsWith(u"atomic") || token.text.startsWith(u"imageAtomic") || token.is(u"imageStore") ||
             token.is(u"modf") || token.is(u"frexp"))
             return true;
-        for (const Function& function : functions)
+        for (const FunctionDefinition& function : functions)
             if (token.is(function.name) && changesAnything(function))
                 return true;
     }

@@ -3,6 +3,8 @@
 #include "core/language/file_index.h"
 #include "core/source/flat_source.h"
 
+#include <map>
+
 namespace sw {
 
 /// Tokens [first, last].
@@ -28,7 +30,7 @@ struct Statement {
     bool isSimple() const { return kind == Kind::Declaration || kind == Kind::Expression; }
 };
 
-struct Function {
+struct FunctionDefinition {
     QString name;
     QString result;
     Span span;
@@ -47,7 +49,7 @@ public:
     QString text(Span span) const { return code().join(span.first, span.last + 1); }
     /// Each before those inside it.
     QList<Statement> statements;
-    QList<Function> functions;
+    QList<FunctionDefinition> functions;
 
     /// Cut at the separators that are outside all brackets.
     QList<Span> split(Span span, QStringView separator) const;
@@ -80,7 +82,7 @@ private:
     int readStatement(int at, bool isBody, int depth);
     int untilSemicolon(int at) const;
     const Symbol* variableAt(int token) const;
-    bool changesAnything(const Function& function) const;
+    bool changesAnything(const FunctionDefinition& function) const;
 
     FlatSource m_source;
     FileIndex m_index;

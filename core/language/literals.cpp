@@ -38,7 +38,7 @@ QString Literal::textFor(const Value& other) const {
 std::optional<Literal> numberAt(const QString& text, int offset) {
     const Tokens tokens = tokenize(text);
     for (int i = 0; i < tokens.size() && tokens[i].offset <= offset + 1; ++i)
-        if (const auto number = tokens[i].end() >= offset ? readNumber(tokens, i) : std::nullopt;
+        if (auto number = tokens[i].end() >= offset ? readNumber(tokens, i) : std::nullopt;
             number && number->offset <= offset && !tokens[i - 1].is(u"version"))
             return number;
     return std::nullopt;

@@ -15,7 +15,7 @@ namespace {
 
 // The editor must win every contest for a core, and the picture matters more than a second opinion.
 constexpr int rendererNiceness = 5;
-constexpr int validatorNiceness = 15;
+constexpr int validatorNiceness = 8;
 
 std::optional<Message> nextMessage(const ParentChannel& channel) {
     const QByteArray header = channel.read(Message::headerBytes);

@@ -62,9 +62,11 @@ public:
             return trial(later).samples() == 0 ? whyNoFragments() : std::nullopt;
         if (m_first.covered == 0 || !m_pass.writesColour)
             return std::nullopt;
+        // What such a pass draws is undefined, so there is no telling by its pixels.
+        if (auto unwritten = unwrittenOutput())
+            return unwritten;
         if (m_first.opaque == 0 && blendsByAlpha() && trial(later).opaque == 0) {
-            if (const auto zero =
-                    zeroUniform([](const Outcome& outcome) { return outcome.opaque > 0; }, "is invisible"))
+            if (auto zero = zeroUniform([](const Outcome& outcome) { return outcome.opaque > 0; }, "is invisible"))
                 return zero;
             return finding(placeOf(State::Blend), "is invisible: its alpha is 0 everywhere, and it blends by alpha");
         }
@@ -176,7 +178,7 @@ private:
         const Outcome unhindered = trial(open);
         if (draws(unhindered) || m_first.counts.value("vertices_submitted", 1) == 0)
             return std::nullopt;
-        if (const auto zero = zeroUniform(draws, nothing))
+        if (auto zero = zeroUniform(draws, nothing))
             return zero;
         if (const QList<Location> discards = usesOf(Stage::Fragment, "discard");
             unhindered.saw(runtime::Fragment) && !discards.isEmpty())
@@ -203,7 +205,7 @@ private:
         const QList<Location> writes = usesOf(Stage::Vertex, "gl_Position");
         if (writes.isEmpty() && m_pass.hasOwnVertexStage)
             return finding(usesOf(Stage::Vertex, "main").value(0), nothing + ": gl_Position is never written");
-        if (const auto unfed = unfedAttribute(nothing))
+        if (auto unfed = unfedAttribute(nothing))
             return unfed;
         const char* verdict = !m_first.saw(runtime::Finite)    ? "every gl_Position is NaN or infinite"
                               : !m_first.saw(runtime::InFront) ? "every vertex is behind the camera, or has w = 0"
@@ -223,12 +225,12 @@ private:
             return std::nullopt;
         for (const Declaration& output : unit.declarations.outputs)
             if (!output.generated && usesOf(Stage::Fragment, output.name).size() == 1)
-                return finding(output.location, black + ": its output '" + output.name + "' is never written");
+                return finding(output.location, "has no colour: its output '" + output.name + "' is never written");
         const bool storesElsewhere =
             !m_pass.program->info.storageBlocks.isEmpty() || !usesOf(Stage::Fragment, "imageStore").isEmpty();
         if (unit.declarations.outputs.isEmpty() && usesOf(Stage::Fragment, "gl_FragColor").isEmpty() &&
             usesOf(Stage::Fragment, "gl_FragData").isEmpty() && !storesElsewhere)
-            return finding(usesOf(Stage::Fragment, "main").value(0), black + ": no output is ever written");
+            return finding(usesOf(Stage::Fragment, "main").value(0), "has no colour: no output is ever written");
         return std::nullopt;
     }
 
@@ -265,13 +267,12 @@ private:
 
     std::optional<Diagnostic> whyBlack() const {
         const Cure coloured = [](const Outcome& outcome) { return !outcome.isBlack(); };
-        if (const auto unwritten = unwrittenOutput())
-            return unwritten;
-        if (const auto zero = zeroUniform(coloured, black))
+
+        if (auto zero = zeroUniform(coloured, black))
             return zero;
-        if (const auto empty = emptyTexture(coloured))
+        if (auto empty = emptyTexture(coloured))
             return empty;
-        if (const auto unfed = unfedAttribute(black))
+        if (auto unfed = unfedAttribute(black))
             return unfed;
         return m_first.notANumber == m_first.covered ? std::optional(firstNaN()) : std::nullopt;
     }

@@ -61,4 +61,5 @@ int main(int argc, char** argv) {
         std::printf("%s %s\n", qPrintable(fileNameOf(path)), qPrintable(verdict));
         std::fflush(stdout);
     }
+    return 0;
 }

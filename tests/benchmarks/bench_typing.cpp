@@ -70,4 +70,5 @@ int main(int argc, char** argv) {
     std::printf("%-26s %10s %13s %6s\n", "Milliseconds for a key", "100 lines", "10,000 lines", "ratio");
     for (const auto& [name, part] : {std::pair{"key to paint", &Cost::toPaint}, {"window thread's work", &Cost::work}})
         std::printf("%-26s %10.2f %13.2f %6.2f\n", name, inShort.*part, inLong.*part, inLong.*part / inShort.*part);
+    return 0;
 }

@@ -57,7 +57,7 @@ int lineOf(const QByteArray& source, const QByteArray& text) {
 class TestProbe : public QObject {
     Q_OBJECT
 
-    const Sandbox m_box;
+    Sandbox m_box;
     Batch m_batch{m_box.environment()};
     FrameRequest m_frame;
     Diagnostics m_refusals;

@@ -222,7 +222,8 @@ private slots:
         SW_SHOWS(ide, 30, 0, 0);
         QVERIFY(backups().contains("50.0"));
         box.write("a.frag", red(70));
-        SW_SOON(ide.click("Take the File's"));
+        SW_SOON(ide.find<NoticeBar>("diskNotice"));
+        QVERIFY(ide.click("Take the File's"));
         SW_SHOWS(ide, 70, 0, 0);
         QVERIFY(backups().contains("30.0"));
     }
@@ -269,7 +270,7 @@ private slots:
             pid_t(ide.workspace.live.processId(renderer ? Worker::Role::Renderer : Worker::Role::Validator));
         QVERIFY(process > 0 && kill(process, signal) == 0);
         if (signal == SIGSTOP)
-            box.write("a.frag", red(10) + "\n");
+            Ide::type("\n");
         SW_SOON(ide.describe().contains(says));
         ide.select("10.0");
         Ide::type("oops ");

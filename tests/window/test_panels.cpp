@@ -234,7 +234,7 @@ private slots:
             QCOMPARE(QProcess::execute(
                          "sh", {"-c", QString("kill -9 %1").arg(ide.workspace.live.processId(Worker::Role::Renderer))}),
                      0);
-            SW_SOON(ide.click("Try Again"));
+            QVERIFY(QTest::qWaitFor([&] { return ide.click("Try Again"); }, 30000));
             enter(fieldsOf(ide, "theirs")[0], "1");
             SW_SHOWS(ide, 102, 255, 0);
         }
