@@ -1,5 +1,5 @@
 #version 450 core
-#include "digits.glsl"
+#include <digits.glsl>
 
 layout(std140) uniform Late { uint lateCount; };
 layout(std140) uniform Early { uint earlyCount; };
@@ -15,7 +15,7 @@ void main()
     float pixel = 2.0 / resolution.y;
     vec2 p = (gl_FragCoord.xy - 0.5 * resolution) * pixel;
     float count = float(p.x < 0.0 ? lateCount : earlyCount);
-    float ink = number(p - vec2(p.x < 0.0 ? -0.5 : 0.5, -0.8), count, 0, 0.12, pixel);
+    float ink = numberInk(p - vec2(p.x < 0.0 ? -0.5 : 0.5, -0.8), count, 0, 0.12, pixel);
 
     float stripe = smoothstep(0.3, 0.8, sin(90.0 * (p.x + p.y)));
     if (hatching)

@@ -1,6 +1,6 @@
 #version 450 core
 #include <color.glsl>
-#include "digits.glsl"
+#include <digits.glsl>
 
 uniform samplerBuffer recorded;
 uniform int triangles;   // The query's answer: the rest of the buffer is stale
@@ -27,10 +27,10 @@ void main()
     vec3 tint = hsvToRgb(vec3(0.48 + 0.125 * float(group), 0.4 + 0.15 * float(k), 0.88 - 0.12 * float(k)));
     paint = mix(paint, tint, clamp(0.5 - bar / pixel, 0.0, 1.0));
     if (written)
-        paint = mix(paint, ink, number(q - vec2(reach + 0.14, 0.0), value, 2, 0.055, pixel));
+        paint = mix(paint, ink, numberInk(q - vec2(reach + 0.14, 0.0), value, 2, 0.055, pixel));
 
     // The count, on a badge.
     vec2 badge = p - vec2(0.74, 0.7);
     paint = mix(paint, ink, clamp(0.5 - sdCircle(badge, 0.17) / pixel, 0.0, 1.0));
-    colour = vec4(mix(paint, vec3(1.0, 0.85, 0.4), number(badge, float(triangles), 0, 0.17, pixel)), 1.0);
+    colour = vec4(mix(paint, vec3(1.0, 0.85, 0.4), numberInk(badge, float(triangles), 0, 0.17, pixel)), 1.0);
 }

@@ -1,6 +1,6 @@
 #version 450 core
 #include <color.glsl>
-#include "digits.glsl"
+#include <digits.glsl>
 
 uniform samplerBuffer results;   // The captured roots
 uniform int numbers;
@@ -29,5 +29,5 @@ void main()
         }
         spoke = next;
     }
-    colour = vec4(mix(paint, vec3(0.1, 0.08, 0.16), number(label, shown, 2, 0.17, pixel)), 1.0);
+    colour = vec4(mix(paint, vec3(0.1, 0.08, 0.16), numberInk(label, shown, 2, 0.17, pixel)), 1.0);
 }

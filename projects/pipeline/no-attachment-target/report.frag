@@ -1,6 +1,6 @@
 #version 450 core
 #include <color.glsl>
-#include "digits.glsl"
+#include <digits.glsl>
 
 layout(std140) uniform Counts {
     uint everywhere;
@@ -28,9 +28,9 @@ void main()
 
     // The circle covers pi / 4 of the square.
     float pi = 4.0 * float(inCircle) / float(everywhere);
-    float ink = number(p - vec2(0.0, 0.2), pi, 4, 0.32, pixel);
-    ink += number(p - vec2(0.0, -0.24), float(inCircle), 0, 0.12, pixel);
+    float ink = numberInk(p - vec2(0.0, 0.2), pi, 4, 0.32, pixel);
+    ink += numberInk(p - vec2(0.0, -0.24), float(inCircle), 0, 0.12, pixel);
     ink += step(sdBox(p - vec2(0.0, -0.37), vec2(0.42, 0.007)), 0.0);
-    ink += number(p - vec2(0.0, -0.5), float(everywhere), 0, 0.12, pixel);
+    ink += numberInk(p - vec2(0.0, -0.5), float(everywhere), 0, 0.12, pixel);
     colour = vec4(mix(paint, vec3(0.12, 0.05, 0.2), ink), 1.0);
 }

@@ -1,5 +1,5 @@
 #version 450 core
-#include "digits.glsl"
+#include <digits.glsl>
 
 uniform float passed;   // Samples of the stand-in that were in view
 uniform vec2 resolution;
@@ -13,5 +13,5 @@ void main()
     vec2 p = (gl_FragCoord.xy - 0.5 * resolution) * pixel - vec2(0.0, 0.8);
     vec3 badge = passed > 0.0 ? vec3(0.1, 0.5, 0.35) : vec3(0.75, 0.18, 0.18);
     float inside = clamp(0.5 - (sdBox(p, vec2(0.27, 0.02)) - 0.08) / pixel, 0.0, 1.0);
-    colour = vec4(mix(badge, vec3(1.0), number(p, passed, 0, 0.09, pixel)), inside);
+    colour = vec4(mix(badge, vec3(1.0), numberInk(p, passed, 0, 0.09, pixel)), inside);
 }

@@ -1,6 +1,6 @@
 #version 450 core
 #include <color.glsl>
-#include "digits.glsl"
+#include <digits.glsl>
 
 in vec2 uv;
 
@@ -21,7 +21,7 @@ void main()
     vec3 paint = vec3(0.1, 0.11, 0.17);
     if (sdBox(p - vec2(0.0, -0.11), vec2(0.38, 0.015)) < 0.02)
         paint = p.x + 0.4 < 0.8 * share ? heatRamp(0.7 + 0.5 * p.x) : vec3(0.2, 0.21, 0.3);
-    float ink = number(p - vec2(0.0, 0.07), milliseconds[row], 2, 0.15, pixel);
+    float ink = numberInk(p - vec2(0.0, 0.07), milliseconds[row], 2, 0.15, pixel);
     colour = vec4(mix(paint, vec3(1.0, 0.95, 0.8), ink), 1.0);
 
     vec2 q = vec2(uv.x / 0.55, 3.0 * uv.y - float(2 - row));

@@ -17,7 +17,7 @@ float sdDigit(vec2 p, int digit)
 }
 
 // How much ink a number, `tall` high and centred on the origin, leaves at p. `pixel` is the width of a pixel.
-float number(vec2 p, float value, int decimals, float tall, float pixel)
+float numberInk(vec2 p, float value, int decimals, float tall, float pixel)
 {
     const uint tens[9] = uint[](1u, 10u, 100u, 1000u, 10000u, 100000u, 1000000u, 10000000u, 100000000u);
     uint whole = uint(round(value * float(tens[decimals])));
