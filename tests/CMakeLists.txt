@@ -2,7 +2,8 @@ sw_precompiled(sw_test_headers LINK Qt6::Widgets Qt6::Test glm::glm HEADERS <QtW
 target_compile_definitions(sw_test_headers PUBLIC
     SW_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}" SW_EXECUTABLE="${CMAKE_BINARY_DIR}/shadewright")
 # Tests spend their time in the product, so optimising them would only slow the build.
-target_compile_options(sw_test_headers PUBLIC -O0)
+# An executable would get -fPIE, under which a library's precompiled header is not valid.
+target_compile_options(sw_test_headers PUBLIC -O0 -fPIC)
 sw_folder_library(sw_test_support support sw_test_headers sw_window)
 add_dependencies(sw_test_support shadewright)
 

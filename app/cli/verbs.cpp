@@ -57,8 +57,8 @@ ExitStatus runCheck(Invocation& invocation) {
 }
 
 ExitStatus runRender(Invocation& invocation) {
-    ExportJob job{
-        invocation.scene(invocation.paths(1)), {}, {512, 512}, outputOf(invocation, "FILE"), invocation.has("alpha")};
+    ExportJob job{invocation.scene(invocation.paths(1)), FrameRequest(), RunSpec{512, 512},
+                  outputOf(invocation, "FILE"), invocation.has("alpha")};
     if (const QString problem = exportProblem(job.file); !problem.isEmpty())
         throw UsageError{problem};
     job.settings = invocation.settings(job.scene);

@@ -9,8 +9,13 @@ EmptyPictureHint::EmptyPictureHint(Workspace& workspace, Viewport& viewport)
     const auto reconsider = [this] {
         m_job.cancel();
         m_viewport.setHint({});
-        m_pause.start();
+        m_pause.stop();
+        m_awaitsFrame = true;
     };
+    connect(&workspace, &Workspace::pictureChanged, this, [this] {
+        if (std::exchange(m_awaitsFrame, false))
+            m_pause.start();
+    });
     connect(&workspace.live, &LiveScene::loaded, this, reconsider);
     connect(&workspace.values, &Values::changed, this, reconsider);
     connect(&m_pause, &QTimer::timeout, this, [this] {

@@ -21,6 +21,7 @@ private:
     Viewport& m_viewport;
     BatchJob m_job;
     QTimer m_pause;
+    bool m_awaitsFrame = false;
 };
 
 } // namespace sw

@@ -196,8 +196,7 @@ void EditorArea::showDiskState() {
         const auto choose = [this, document](QString (Document::*choice)(const QString&)) {
             m_workspace.attempt([&] {
                 emit m_workspace.failed(
-                    {{},
-                     Severity::Note,
+                    {Location(), Severity::Note,
                      "the other version is kept as " + (document->*choice)(m_workspace.environment.backupFolder())});
             });
         };

@@ -77,8 +77,8 @@ public:
     }
 
     void run() {
- if (m_tokens.size() == 0 && matches("syntax error").hasMatch())
- m_diagnostic.explanation = "There is no code in this file yet. A shader starts at void main() { }.";
+        if (m_tokens.size() == 0 && matches("syntax error").hasMatch())
+            m_diagnostic.explanation = "There is no code in this file yet. A shader starts at void main() { }.";
         for (const auto rule : {&Explainer::removedName, &Explainer::unknownName, &Explainer::missingSemicolon,
                                 &Explainer::wrongAssignment, &Explainer::integerForFloat, &Explainer::missingQualifier})
             if (m_diagnostic.explanation.isEmpty())

@@ -34,7 +34,7 @@ void readStep(const Node& table, StepSpec& step) {
             requireKnownKeys(query, Section::Query);
         if (query.isTable() && !query["kind"])
             query.fail("a query needs a 'kind'");
-        step.queries << QuerySpec{{query.key, query.keyLocation},
+        step.queries << QuerySpec{Reference{query.key, query.keyLocation},
                                   queryKinds().choose(query.isTable() ? query["kind"] : query),
                                   query["stream"].expr().integer(Scope(), 0, 0, 3)};
     }

@@ -183,6 +183,7 @@ private slots:
         row("syntax", pass + "mesh = ^cube", "");
         row("newer format", "format = ^2\nfuture = true", "update Shadewright");
         row("key", pass + "^traget = \"screen\"", "did you mean 'target'");
+        row("query kind", pass + "query = { seen = \"^sample_passed\" }", "did you mean 'samples_passed'");
         row("state outside state", pass + "^blend = false", "belongs in state");
         row("state word", pass + "state = { cull_face = \"^bakc\" }", "did you mean 'back'");
         row("state count", pass + "state = { blend = [\"^one\"] }", "cannot take 1 value");

@@ -117,10 +117,10 @@ private slots:
 
     void aBlackPictureExplainsItself() {
         const Sandbox box;
-        box.write("a.frag", fragment("vec4 color = vec4(1);"));
+        box.write("a.frag", fragment("if (gl_FragCoord.x > -1.0) discard;\ncolour = vec4(1);"));
         Ide ide(box, {"a.frag"});
         QVERIFY(QTest::qWaitFor([&] { return ide.click("Show Me"); }, 30000));
-        QCOMPARE(ide.editor().textCursor().blockNumber(), 1);
+        QCOMPARE(ide.editor().textCursor().blockNumber(), 4);
     }
 };
 
