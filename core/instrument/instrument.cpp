@@ -192,7 +192,9 @@ private:
         if (counts)
             return QString("sw_value = vec4(1); sw_status = uvec4(1, 0, %1, 1);").arg(runtime::encode({}));
         return (value.isEmpty() ? QString() : "sw_note(0, (" + value + "));") +
-               "sw_flush(); sw_value = sw_values[0]; sw_status = uvec4(sw_counts[0], sw_ticket, sw_types[0], 1);";
+               QString("sw_flush(); sw_value = sw_values[0]; sw_status = uvec4(sw_tallies[0] >> %1, sw_ticket, "
+                       "sw_tallies[0] % (1u << %1), 1);")
+                   .arg(runtime::typeBits);
     }
 
     QString endOfVertex() {
@@ -234,7 +236,7 @@ private:
              {"gl_FragCoord.xy, 0", "sw_who.xy == sw_focus.xy"},
              {"gl_GlobalInvocationID", "sw_who == sw_invocation.xyz"}}};
         const auto [who, chosen] = whoAndChosen[size_t(m_unit.stage)];
-        QString text = QString("void sw_start() { sw_who = ivec3(%1); if (%2) { "
+        QString text = QString("void sw_start() { sw_round = uint(sw_invocation.w); sw_who = ivec3(%1); if (%2) { "
                                "sw_ticket = atomicAdd(sw_tickets, 1u) + 1u; sw_budget = %3; } ")
                            .arg(who, chosen)
                            .arg(runtime::mostRecordsEach);

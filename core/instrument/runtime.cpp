@@ -53,12 +53,14 @@ double componentOf(quint32 bits, Scalar scalar) {
 }
 
 QString prelude(const Needs& needs) {
-    QString text = QString("layout(std430) buffer %1 { ivec4 sw_focus; ivec4 sw_invocation; uint sw_used; "
-                           "uint sw_tickets; uint sw_seen; uint sw_padding; uint sw_failures[%2]; "
-                           "uvec4 sw_records[]; };\n"
-                           "uint sw_ticket = 0u; int sw_budget = 0; ivec3 sw_who = ivec3(0);\nvoid sw_start();\n")
-                       .arg(debugBlockName)
-                       .arg(mostAsserts);
+    QString text =
+        QString(
+            "layout(std430) buffer %1 { ivec4 sw_focus; ivec4 sw_invocation; uint sw_used; "
+            "uint sw_tickets; uint sw_seen; uint sw_padding; uint sw_failures[%2]; "
+            "uvec4 sw_records[]; };\n"
+            "uint sw_ticket = 0u; uint sw_round = 0u; int sw_budget = 0; ivec3 sw_who = ivec3(0);\nvoid sw_start();\n")
+            .arg(debugBlockName)
+            .arg(mostAsserts);
     const auto function = [&](const QString& head, const QString& body) {
         text += head + (needs.definitions ? " { " + body + " }\n" : ";\n");
     };
@@ -69,19 +71,27 @@ QString prelude(const Needs& needs) {
     function("void sw_event(int sw_site, uint sw_type, uvec4 sw_bits)",
              "if (sw_budget > 0) { --sw_budget; sw_record(sw_site, sw_type, 0u, sw_bits); }");
     if (needs.notes > 0) {
-        // A store to a buffer costs a driver far more code than one to a variable, so notes leave in one loop.
-        const QString zeros = QStringList(needs.notes, "0u").join(',');
-        text += QString("uint sw_counts[%1] = uint[](%2); uint sw_types[%1]; uvec4 sw_values[%1];\n")
+        // Notes are many, and are inlined many times over, so each must come to little code. They are indexed by
+        // constants alone, which keeps them out of memory, and leave through a copy, in one loop.
+        QString copy = QString("uint sw_c[%1]; uvec4 sw_v[%1]; ").arg(needs.notes);
+        for (int site = 0; site < needs.notes; ++site)
+            copy +=
+                QString("sw_c[%1] = sw_tallies[%2]; sw_v[%1] = sw_values[%2]; ").arg(needs.notes - 1 - site).arg(site);
+        text += QString("uint sw_tallies[%1] = uint[](%2); uvec4 sw_values[%1];\n")
                     .arg(needs.notes)
-                    .arg(zeros);
-        function("void sw_keep(int sw_site, uint sw_type, uvec4 sw_bits)",
-                 "sw_types[sw_site] = sw_type; "
-                 "if (sw_counts[sw_site]++ <= uint(sw_invocation.w)) sw_values[sw_site] = sw_bits;");
-        function("int sw_mark(int sw_site)", "sw_types[sw_site] = 0u; ++sw_counts[sw_site]; return 0;");
-        function("void sw_flush()", QString("if (sw_ticket != 0u) for (int sw_i = 0; sw_i < %1; ++sw_i) "
-                                            "if (sw_counts[sw_i] != 0u) "
-                                            "sw_record(sw_i, sw_types[sw_i], sw_counts[sw_i], sw_values[sw_i]);")
-                                        .arg(needs.notes));
+                    .arg(QStringList(needs.notes, "0u").join(','));
+        function(
+            "bool sw_keeps(int sw_site, uint sw_type)",
+            QString("uint sw_before = sw_tallies[sw_site]; sw_tallies[sw_site] = (sw_before + (1u << %1)) | sw_type; "
+                    "return sw_before >> %1 <= sw_round;")
+                .arg(typeBits));
+        function("int sw_mark(int sw_site)", "sw_keeps(sw_site, 0u); return 0;");
+        function("void sw_flush()",
+                 "if (sw_ticket == 0u) return; " + copy +
+                     QString("for (int sw_i = %1; sw_i >= 0; --sw_i) if (sw_c[sw_i] != 0u) "
+                             "sw_record(%1 - sw_i, sw_c[sw_i] % (1u << %2), sw_c[sw_i] >> %2, sw_v[sw_i]);")
+                         .arg(needs.notes - 1)
+                         .arg(typeBits));
     }
     if (needs.prints) {
         function("int sw_printf(int sw_site)", "sw_event(sw_site, 0u, uvec4(sw_who, 0)); return 0;");
@@ -90,10 +100,12 @@ QString prelude(const Needs& needs) {
                  "sw_record(sw_site, 0u, 0u, uvec4(sw_who, 0)); return 0;");
     }
     for (const NumericType& type : everyType(needs.doubles)) {
+        const QString used = QString("xyzw").left(type.rows);
         const QString parameters = "(int sw_site, " + type.name() + " sw_v)";
         if (needs.notes > 0)
             function(type.name() + " sw_note" + parameters,
-                     forEachColumn(type, "sw_keep(sw_site + %3, %1, %2);") +
+                     forEachColumn(type, "if (sw_keeps(sw_site + %3, %1)) sw_values[sw_site + %3]." + used + " = %2." +
+                                             used + ";") +
                          (needs.series && !type.isMatrix() ? forEachColumn(type, "sw_event(sw_site, %1, %2);") : "") +
                          "return sw_v;");
         if (needs.prints)

@@ -39,6 +39,8 @@ struct Record {
     std::array<quint32, 4> bits{};
 };
 
+/// A site's tally holds its type in this many low bits, and how often it ran in the rest.
+constexpr int typeBits = 11;
 quint32 encode(const NumericType& type);
 /// Nothing for a record that holds no value.
 std::optional<NumericType> decode(quint32 type);

@@ -83,6 +83,8 @@ int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, 
     // The worker shows no window, so it has no use for the desktop's theme or session, and starts faster without.
     QGuiApplication::setDesktopSettingsAware(false);
     qunsetenv("SESSION_MANAGER");
+    // Mesa 25's llvmpipe has a short cut for very simple shaders, which reads the wrong components of uniforms.
+    qputenv("LP_PERF", qgetenv("LP_PERF") + ",no_rast_linear");
     const auto application = useDisplay ? std::make_unique<QGuiApplication>(argc, argv) : nullptr;
     DriverInfo driver;
     const std::unique_ptr<Context> context = openContext(useDisplay, driver);
