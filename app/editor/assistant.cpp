@@ -138,18 +138,21 @@ void Assistant::narrow() {
         return a.first != b.first ? a.first < b.first
                                   : !typed.isEmpty() && a.second->text.size() < b.second->text.size();
     });
-    // A word that is already whole needs no list, and Enter after it must still be a new line.
-    const bool whole =
-        std::any_of(matches.begin(), matches.end(), [&](const auto& match) { return match.second->text == typed; });
+    // After a word that is already whole, Enter must still be a new line. So longer ones are listed, but none chosen.
+    const bool whole = !m_asked && std::any_of(matches.begin(), matches.end(),
+                                               [&](const auto& match) { return match.second->text == typed; });
+    matches.removeIf([&](const auto& match) {
+        return whole && (match.second->text == typed || !match.second->text.startsWith(typed));
+    });
     const bool tooEarly = typed.size() < 2 && m_completions.items.size() > 100;
-    if (matches.isEmpty() || (!m_asked && (whole || tooEarly)))
+    if (matches.isEmpty() || (!m_asked && tooEarly))
         return m_list->hide();
     m_list->clear();
     for (const auto& [rank, item] : matches.mid(0, mostListed))
         (new QTreeWidgetItem(m_list, {item->text, item->detail}))
             ->setForeground(1, m_editor.palette().placeholderText());
     m_list->setFont(m_editor.font());
-    m_list->setCurrentItem(m_list->topLevelItem(0));
+    m_list->setCurrentItem(whole ? nullptr : m_list->topLevelItem(0));
     m_list->resizeColumnToContents(0);
     m_list->setColumnWidth(0, m_list->columnWidth(0) + 12);
     m_list->resize(std::min(m_editor.width() - 20, 52 * m_editor.fontMetrics().horizontalAdvance('x')),
@@ -183,6 +186,12 @@ bool Assistant::handlePopupKey(const QKeyEvent& event) {
     if (key == Qt::Key_Escape && (m_list->isVisible() || m_tip->isVisible())) {
         dismiss();
         return true;
+    }
+    if (m_list->isVisible() && !m_list->currentItem()) {
+        if (key == Qt::Key_Tab)
+            m_list->setCurrentItem(m_list->topLevelItem(0));
+        else if (key != Qt::Key_Down)
+            m_list->hide();
     }
     const bool moves = key >= Qt::Key_Home && key <= Qt::Key_PageDown;
     if (m_list->isVisible() && (key == Qt::Key_Up || key == Qt::Key_Down)) {

@@ -73,6 +73,14 @@ private slots:
         QTEST(ide.text(), "expected");
     }
 
+    void aWholeWordMayStillBeCompleted() {
+        Fixture f;
+        f.ide.select("float level", 0);
+        Ide::type("smooth\nsmooth");
+        Ide::press("Tab");
+        SW_CONTAINS(f.ide.text(), "smooth\n    smoothstep");
+    }
+
     void findAndReplace() {
         Fixture f;
         f.ide.settle();
