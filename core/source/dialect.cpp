@@ -12,8 +12,18 @@ QString dialectTitle(Dialect dialect) {
 
 Dialect detectDialect(const Tokens& code) {
     bool hasMain = false;
-    for (int i = 0; i < code.size(); ++i)
-        hasMain |= code[i].is(u"void") && code[i + 1].is(u"main") && code[i + 2].is(u"(");
+    // A Shadertoy may carry a main for some other host, under an #ifdef of a name that only that host defines.
+    QStringList defined;
+    bool forAnotherHost = false;
+    for (int i = 0; i < code.size(); ++i) {
+        const QStringView directive = code[i].opensDirective ? code[i + 1].text : QStringView();
+        if (directive == u"define")
+            defined << code[i + 2].string();
+        else if (directive.startsWith(u"if") || directive.startsWith(u"el") || directive == u"endif")
+            forAnotherHost =
+                directive == u"ifdef" && !defined.contains(code[i + 2].text) && !code[i + 2].text.startsWith(u"GL_");
+        hasMain |= !forAnotherHost && code[i].is(u"void") && code[i + 1].is(u"main") && code[i + 2].is(u"(");
+    }
     if (!hasMain && (code.contains(u"mainImage") || code.contains(u"mainCubemap")))
         return Dialect::Shadertoy;
     if (code.contains(u"fGlobalTime") || code.contains(u"v2Resolution"))

@@ -45,6 +45,13 @@ QByteArray utf16(const QString& text, bool bigEndian) {
 class TestDialects : public QObject {
     Q_OBJECT
 private slots:
+    void aMainForAnotherHostIsPassedOver() {
+        const Sandbox box;
+        box.write("a.glsl", "void mainImage(out vec4 o, vec2 u) { o = vec4(iResolution.z); }\n"
+                            "#ifdef ELSEWHERE\nvoid main() { mainImage(gl_FragColor, gl_FragCoord.xy); }\n#endif\n");
+        QCOMPARE(box.render({"a.glsl"}).pixelColor(0, 0), QColor(255, 255, 255));
+    }
+
     /// Each paints (0.2, 0.4, 0.6) in the middle of the third frame.
     void looseShaders_data() {
         QTest::addColumn<QByteArray>("text");

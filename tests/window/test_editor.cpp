@@ -76,7 +76,10 @@ private slots:
     void aWholeWordMayStillBeCompleted() {
         Fixture f;
         f.ide.select("float level", 0);
-        Ide::type("smooth\nsmooth");
+        Ide::type("smooth");
+        SW_SOON(f.ide.find<QTreeWidget>("Completions"));
+        Ide::type("\nsmooth");
+        SW_SOON(f.ide.find<QTreeWidget>("Completions"));
         Ide::press("Tab");
         SW_CONTAINS(f.ide.text(), "smooth\n    smoothstep");
     }
