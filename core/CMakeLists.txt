@@ -26,3 +26,4 @@ target_link_libraries(sw_live PRIVATE Qt6::Gui)
 set_target_properties(sw_live PROPERTIES AUTOMOC ON)
 
 sw_folder_library(sw_course course sw_core_headers sw_live)
+target_link_libraries(sw_course PUBLIC Qt6::Gui PRIVATE PkgConfig::zip)

@@ -17,20 +17,23 @@ struct Verb {
 
 const QList<Verb>& verbs() {
     static const QList<Verb> table{
-        {"check", "PATH...", "Compile and link each PATH, and report what is wrong", "json strict dialect timeout",
+        {"check", "PATH...", "Compile and link each PATH, and report what is wrong", "json strict dialect variant timeout",
          runCheck},
         {"inspect", "PATH...", "List each program's attributes, uniforms, blocks and subroutines",
-         "json set preset defaults size time shape dialect timeout", runInspect},
+         "json set preset defaults size time shape dialect variant timeout", runInspect},
         {"render", "PATH... -o FILE", "Draw to an image, a sequence of images or a video",
-         "output size time frames fps set preset defaults alpha shape dialect thumbnail timeout", runRender},
+         "output size time frames fps set preset defaults alpha shape dialect variant thumbnail timeout", runRender},
         {"probe", "PATH...", "Print the value of an expression at a line, for one pixel",
-         "at expr pixel round pass json size time frames fps set preset defaults shape dialect timeout", runProbe},
+         "at expr pixel round pass json size time frames fps set preset defaults shape dialect variant timeout", runProbe},
         {"trace", "PATH...", "Print what each line did for one pixel, and what printf and assert say",
-         "pixel vertex invocation round pass json size time frames fps set preset defaults shape dialect timeout",
+         "pixel vertex invocation round pass json size time frames fps set preset defaults shape dialect variant timeout",
          runTrace},
         {"why", "PATH...", "Explain passes that draw nothing, or only black",
-         "json size time set preset defaults shape dialect timeout", runWhy},
-        {"test", "PROJECT...", "Run the [[checks]] of projects", "junit strict verbose timeout", runTest},
+         "json size time set preset defaults shape dialect variant timeout", runWhy},
+        {"test", "PROJECT...", "Run the [[checks]] of projects", "junit strict verbose variant timeout", runTest},
+        {"grade", "EXERCISE SUBMISSION...", "Mark students' folders and zip files", "csv html jobs memory timeout", runGrade},
+        {"handout", "EXERCISE -o FILE", "Render an exercise's targets, and pack it without its solution", "output timeout", runHandout},
+        {"pack", "PATH... -o FILE", "Write a project and all that it needs as one zip file", "output shape dialect timeout", runPack},
         {"new", "FOLDER", "Start a project from a template", "template list", runNew},
         {"import", "PATH... -o FOLDER", "Turn a Shadertoy JSON file or loose shaders into a project",
          "output shape dialect", runImport},
@@ -55,7 +58,7 @@ QCommandLineOption optionNamed(const QString& name) {
         {"shape", {"NAME", "For loose shaders: " + shapeNames().join(", ")}},
         {"dialect", {"NAME", "For loose shaders: " + dialectKeywords().join(", ")}},
         {"thumbnail", {"", "Use the project's thumbnail settings"}},
-        {"timeout", {"S", "Give up after S seconds in all (otherwise, after 60 on one step)"}},
+        {"timeout", {"S", "Give up after S seconds in all, or for grade on one submission"}},
         {"at",
          {"FILE:LINE", "The line, in a fragment shader or its includes; FILE:LINE:COLUMN points at one occurrence"}},
         {"expr", {"EXPR", "A variable or expression"}},
@@ -64,6 +67,11 @@ QCommandLineOption optionNamed(const QString& name) {
         {"pass", {"NAME", "The pass to look into (the last that fits)"}},
         {"vertex", {"N[,INSTANCE]", "The vertex or primitive that printf speaks for (0)"}},
         {"invocation", {"X,Y,Z", "The compute invocation that printf speaks for (0,0,0)"}},
+        {"variant", {"FOLDER", "Let the files of a project's subfolder stand in for its own: solution, steps/2"}},
+        {"csv", {"FILE", "Write the marks as a table"}},
+        {"html", {"FILE", "Write a report with pictures, errors and code"}},
+        {"jobs", {"N", "How many submissions to run at once (one for each core)"}},
+        {"memory", {"MIB", "The most memory for one submission (2048)"}},
         {"junit", {"FILE", "Also write the results as JUnit XML"}},
         {"template", {"NAME", "The template to copy (fullscreen)"}},
         {"list", {"", "List the templates"}}};
@@ -71,11 +79,11 @@ QCommandLineOption optionNamed(const QString& name) {
 }
 
 QString generalHelp() {
-    QString text = "Shadewright, a live GLSL IDE.\n\nUsage:\n  " + QString("shadewright [PATH...]").leftJustified(40) +
+    QString text = "Shadewright, a live GLSL IDE.\n\nUsage:\n  " + QString("shadewright [PATH...]").leftJustified(42) +
                    "Open the window\n";
     for (const Verb& verb : verbs())
-        text += ("  shadewright " + verb.name + " " + verb.arguments).leftJustified(42) + verb.summary + "\n";
-    return text + "\nA PATH is a project folder, its shadewright.toml, a Shadertoy JSON file or a shader.\n"
+        text += ("  shadewright " + verb.name + " " + verb.arguments).leftJustified(44) + verb.summary + "\n";
+    return text + "\nA PATH is a project folder, its shadewright.toml, a bundle, a Shadertoy JSON file or a shader.\n"
                   "'shadewright VERB --help' lists a verb's options, and --version prints the version.\n"
                   "Exit status: 0 fine; 1 the shader, project or check is at fault; 2 wrong usage or no OpenGL 4.5.";
 }

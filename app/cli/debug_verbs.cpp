@@ -56,8 +56,11 @@ std::optional<DebugReport> runWatched(Invocation& invocation, SceneRequest scene
     scene.instrumentation.pass = invocation.value("pass");
     LoadReport loaded = invocation.batch.load(scene, request);
     // A scene of compute passes has no pixel to trace, and may still have something to print.
-    if (loaded.ok && scene.instrumentation.prints && !invocation.has("pixel") && !invocation.has("pass"))
-        loaded.refusals.removeIf([](const Diagnostic& each) { return each.message.contains("printf works"); });
+    if (loaded.ok && scene.instrumentation.prints && !invocation.has("pixel") && !invocation.has("pass") &&
+        std::none_of(loaded.passes.begin(), loaded.passes.end(), std::mem_fn(&OutlineEntry::draws))) {
+        scene.instrumentation.view = View::None;
+        loaded = invocation.batch.load(scene, request);
+    }
     Diagnostics faults = loaded.diagnostics + loaded.refusals;
     FrameReport report;
     for (int frame = 0; frame < run.frames && !hasErrors(faults); ++frame) {

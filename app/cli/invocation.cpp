@@ -1,5 +1,6 @@
 #include "app/cli/invocation.h"
 
+#include "core/course/bundle.h"
 #include "core/project/value_store.h"
 
 #include <QDir>
@@ -33,8 +34,22 @@ QStringList Invocation::paths(int fewest, int most) const {
     return all;
 }
 
-SceneRequest Invocation::scene(const QStringList& paths) const {
+QString Invocation::output(const QString& what) const {
+    if (!has("o") && !has("output"))
+        throw UsageError{"-o " + what + " is missing"};
+    return absolutePath(value(has("o") ? "o" : "output"));
+}
+
+SceneRequest Invocation::scene(QStringList paths) const {
+    for (QString& path : paths)
+        path = isBundle(path) ? unpackBundleForNow(path, environment.cacheFolder + "/bundles") : path;
     SceneRequest request{paths, {}, environment.libraryFolder()};
+    if (has("variant")) {
+        const QString project = projectFileOf(paths);
+        request.variant = QDir::cleanPath(value("variant"));
+        if (project.isEmpty() || !QFileInfo(absolutePath(request.variant, folderOf(project))).isDir())
+            throw UsageError{"--variant takes a folder of the project, and " + shown(paths[0]) + " has no '" + value("variant") + "'"};
+    }
     const StoredValues stored = has("defaults") || sceneKind(paths) == SceneKind::Project
                                     ? StoredValues()
                                     : readStoredValues(valuesFileOf(paths, environment.dataFolder));

@@ -23,7 +23,10 @@ public:
     /// These throw UsageError.
     double number(const QString& option, double fallback, double lowest, double highest) const;
     QStringList paths(int fewest, int most = std::numeric_limits<int>::max()) const;
-    SceneRequest scene(const QStringList& paths) const;
+    /// A bundle is unpacked into the cache first.
+    SceneRequest scene(QStringList paths) const;
+    /// `what` names the value of -o, for when it is missing.
+    QString output(const QString& what) const;
     /// The stored values, then `--preset`, then `--set`; and the size.
     FrameRequest settings(const SceneRequest& scene) const;
     QSize size(QSize fallback) const;
@@ -51,6 +54,9 @@ ExitStatus runProbe(Invocation& invocation);
 ExitStatus runTrace(Invocation& invocation);
 ExitStatus runWhy(Invocation& invocation);
 ExitStatus runTest(Invocation& invocation);
+ExitStatus runGrade(Invocation& invocation);
+ExitStatus runHandout(Invocation& invocation);
+ExitStatus runPack(Invocation& invocation);
 ExitStatus runNew(Invocation& invocation);
 ExitStatus runImport(Invocation& invocation);
 ExitStatus runInfo(Invocation& invocation);

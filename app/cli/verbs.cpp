@@ -10,26 +10,23 @@
 namespace sw {
 namespace {
 
-QString outputOf(const Invocation& invocation, const QString& what) {
-    if (!invocation.has("o") && !invocation.has("output"))
-        throw UsageError{"-o " + what + " is missing"};
-    return absolutePath(invocation.value(invocation.has("o") ? "o" : "output"));
-}
-
 void printChecks(const ProjectOutcome& outcome, const QString& path, bool verbose) {
     for (const CheckOutcome& check : outcome.checks) {
+        if (!check.ran)
+            continue;
         if (!check.failure.isEmpty())
             Invocation::report(
-                {{check.location, Severity::Error, "the check '" + check.name + "' failed: " + check.failure}});
+                {{check.location, Severity::Error, "the check '" + check.name + "' failed: " + check.failure, "shadewright", {}, 1, check.advice}});
         else if (verbose)
-            Invocation::print("  ok: " + check.name + ": " + valueText(check.actual));
+            Invocation::print("  ok: " + check.name + (check.actual ? ": " + valueText(*check.actual) : ""));
     }
     const bool broken = hasErrors(outcome.diagnostics);
+    const QString marks = outcome.isExercise ? ", " + outcome.marksText() + " marks" : QString();
     Invocation::print((broken || outcome.failures() > 0 ? "FAIL " : "ok   ") + Invocation::shown(path) +
                       (broken ? QString()
-                              : QString(" (%1 of %2 checks)")
+                              : QString(" (%1 of %2 checks%3)")
                                     .arg(outcome.checks.size() - outcome.failures())
-                                    .arg(outcome.checks.size())));
+                                    .arg(outcome.checks.size()).arg(marks)));
 }
 
 } // namespace
@@ -40,9 +37,10 @@ ExitStatus runCheck(Invocation& invocation) {
         try {
             FrameRequest rehearsal;
             rehearsal.input.size = {64, 64};
-            appendUnique(all, invocation.batch.check(invocation.scene({path}), rehearsal).diagnostics);
-            if (const QString project = projectFileOf({path}); !project.isEmpty())
-                readStoredValues(valuesFileOf({path}, {}));
+            const SceneRequest scene = invocation.scene({path});
+            appendUnique(all, invocation.batch.check(scene, rehearsal).diagnostics);
+            if (sceneKind(scene.paths) == SceneKind::Project)
+                readStoredValues(valuesFileOf(scene.paths, {}));
         } catch (const NoOpenGL&) {
             throw;
         } catch (const InputError& error) {
@@ -58,12 +56,12 @@ ExitStatus runCheck(Invocation& invocation) {
 
 ExitStatus runRender(Invocation& invocation) {
     ExportJob job{invocation.scene(invocation.paths(1)), FrameRequest(), RunSpec{512, 512},
-                  outputOf(invocation, "FILE"), invocation.has("alpha")};
+                  invocation.output("FILE"), invocation.has("alpha")};
     if (const QString problem = exportProblem(job.file); !problem.isEmpty())
         throw UsageError{problem};
     job.settings = invocation.settings(job.scene);
     if (invocation.has("thumbnail")) {
-        FileReader reader({}, job.scene.libraryFolder);
+        FileReader reader = job.scene.reader();
         const Project project = openScene(job.scene, reader).project;
         job.run = project.thumbnail;
         job.settings = settingsOfRun(
@@ -118,7 +116,7 @@ ExitStatus runNew(Invocation& invocation) {
 
 ExitStatus runImport(Invocation& invocation) {
     const SceneRequest scene = invocation.scene(invocation.paths(1));
-    const QString target = outputOf(invocation, "FOLDER");
+    const QString target = invocation.output("FOLDER");
     Invocation::report(saveAsProject(scene, target));
     Invocation::print("Created " + Invocation::shown(target));
     return ExitFine;

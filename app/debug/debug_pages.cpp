@@ -67,7 +67,7 @@ public:
         onRefresh([this, box, &workspace] {
             QStringList names{QString()};
             for (const OutlineEntry& pass : workspace.live.lastLoad().passes)
-                if (pass.detail.startsWith("draw") || pass.detail.startsWith("full"))
+                if (pass.draws())
                     names << pass.name;
             if (box->property("names") != names) {
                 box->setProperty("names", names);

@@ -49,7 +49,11 @@ QStringList Debugger::modeNames() {
 Debugger::Debugger(Workspace& workspace, EditorArea& editors, Viewport& viewport)
     : m_workspace(workspace), m_editors(editors), m_viewport(viewport) {
     m_focus.onScreen = true;
-    connect(&workspace, &Workspace::pictureChanged, this, &Debugger::showFrame);
+    connect(&workspace, &Workspace::pictureChanged, this, [this] {
+        const bool active = m_mode != Mode::Picture || m_wantsVertices || !report().printed.isEmpty() || isRefused();
+        if (std::exchange(m_wasActive, active) || active)
+            showFrame();
+    });
     connect(&workspace, &Workspace::sceneOpened, this, [this] {
         m_pass.clear();
         m_pixelChosen = false;
@@ -197,9 +201,9 @@ void Debugger::showReadout() {
     const ValueImage& image = report().image;
     if (m_hovered.x() < 0 || image.size.isEmpty() || m_mode == Mode::Picture || m_mode == Mode::Wireframe)
         return m_viewport.setReadout({});
-    const QSize screen = m_workspace.playback.input().size;
-    const int x = std::min(int((m_hovered.x() + 0.5) * image.size.width() / screen.width()), image.size.width() - 1);
-    const int y = std::min(int((m_hovered.y() + 0.5) * image.size.height() / screen.height()), image.size.height() - 1);
+    const QPoint under = pixelUnder(m_hovered, m_workspace.playback.input().size, image.size);
+    const int x = std::min(under.x(), image.size.width() - 1);
+    const int y = std::min(under.y(), image.size.height() - 1);
     const qsizetype index = qsizetype(y) * image.size.width() + x;
     m_viewport.setReadout(QString("%1, %2:  ").arg(x).arg(y) + (image.counts[index] < 0 ? "no fragment"
                                                                 : image.counts[index] == 0

@@ -54,6 +54,8 @@ private:
     DebugFocus m_focus;
     QPoint m_hovered{-1, -1};
     bool m_wantsVertices = false, m_pixelChosen = false, m_hasRemarks = false;
+    /// Whether the last frame had anything to show, which the next must then take away.
+    bool m_wasActive = true;
 };
 
 } // namespace sw

@@ -5,9 +5,11 @@
 namespace sw {
 
 FileReader readerOf(const Workspace& workspace) {
-    Overlay overlay = workspace.documents.madeUpFiles();
-    overlay.insert(workspace.documents.unsaved());
-    return FileReader(overlay, workspace.environment.libraryFolder());
+    SceneRequest scene = workspace.live.scene();
+    scene.libraryFolder = workspace.environment.libraryFolder();
+    scene.overlay = workspace.documents.madeUpFiles();
+    scene.overlay.insert(workspace.documents.unsaved());
+    return scene.reader();
 }
 
 CodeModel codeModelOf(const Workspace& workspace) {

@@ -1,215 +1,246 @@
 #include "core/course/checks.h"
 
-#include "core/course/measure.h"
 #include "core/live/export.h"
 
 #include <QElapsedTimer>
-#include <QXmlStreamWriter>
 
 namespace sw {
 namespace {
 
+void requireSizeOf(const RunResult& run, QSize size, const Location& place, const QString& what) {
+    if (const QSize own = run.contents[run.subject].size; own != size)
+        throw InputError(place, QString("%1 is %2x%3, and '%4' is %5x%6")
+                                    .arg(what)
+                                    .arg(size.width())
+                                    .arg(size.height())
+                                    .arg(run.subject)
+                                    .arg(own.width())
+                                    .arg(own.height()));
+}
+
+RunResult referenceRun(RunResult run, const Reference& file) {
+    ReadResult image = readImageFile(file);
+    requireSizeOf(run, image.size, file.location, "the reference image");
+    image.request = run.contents[run.subject].request;
+    run.contents[run.subject] = image;
+    return run;
+}
+
+QImage storedTarget(const QString& file) {
+    return QImage(file, "png").convertToFormat(QImage::Format_RGB32);
+}
+
 class CheckRunner {
 public:
-    CheckRunner(Batch& batch, const SceneRequest& scene, const Project& project, ProjectOutcome& outcome)
-        : m_batch(batch), m_scene(scene), m_project(project), m_outcome(outcome),
-          m_stored(readStoredValues(valuesFileOf(scene.paths, {}))) {}
+    CheckRunner(Batch& batch, const SceneRequest& scene, const Project& project)
+        : runs(batch, scene, project), m_batch(batch), m_scene(scene), m_project(project) {}
 
-    CheckOutcome run(const CheckSpec& check) {
-        CheckOutcome outcome{check.name, check.location};
+    CheckOutcome run(int index) {
+        const CheckSpec& check = m_project.checks[index];
+        CheckOutcome outcome{check.name, check.location, {}, check.weight};
         QElapsedTimer timer;
         timer.start();
         try {
-            const RunResult first = perform(check, check.run);
-            std::optional<RunResult> second;
-            if (check.against)
-                second = check.against->image ? reference(first, check.against->image) : perform(check, *check.against);
-            const Measurement measurement = measure(m_project, check, first, second ? &*second : nullptr);
-            outcome.actual = measurement.actual;
-            outcome.failure = shortfall(measurement);
+            outcome.failure = check.readsSource() ? wrongWords(check, outcome.location) : QString();
+            for (int each = 0; each < check.cases.size(); ++each) {
+                const QString failure = runCase(index, each, outcome);
+                const QString& settings = check.cases[each].description;
+                if (failure.isEmpty())
+                    continue;
+                outcome.failure += (outcome.failure.isEmpty() ? "" : "; ") +
+                                   (settings.isEmpty() ? "" : "with " + settings + ": ") + failure;
+                break;
+            }
         } catch (const NoOpenGL&) {
             throw;
         } catch (const InputError& error) {
             outcome.failure = error.diagnostic().message;
+            outcome.ranToEnd = false;
             if (error.diagnostic().location.line > 0)
                 outcome.location = error.diagnostic().location;
         }
+        outcome.advice = outcome.failure.isEmpty() || !outcome.ranToEnd ? QString() : check.advice;
         outcome.seconds = double(timer.elapsed()) / 1000;
         return outcome;
     }
 
+    Runs runs;
+
 private:
-    static RunResult reference(RunResult run, const Reference& file) {
-        ReadResult image = readImageFile(file);
-        const ReadResult& subject = run.contents[run.subject];
-        if (image.size != subject.size)
-            throw InputError(file.location, QString("the reference image is %1x%2, and '%3' is %4x%5")
-                                                .arg(image.size.width())
-                                                .arg(image.size.height())
-                                                .arg(run.subject)
-                                                .arg(subject.size.width())
-                                                .arg(subject.size.height()));
-        image.request = subject.request;
-        run.contents[run.subject] = image;
-        return run;
-    }
-
-    QList<ReadRequest> readsFor(const CheckSpec& check, const QString& subject) const {
-        QString texts;
-        for (const Expr* expr : {&check.value, &check.equals, &check.atLeast, &check.atMost, &check.region})
-            texts += expr->text() + " ";
-        for (const ValueSpec& value : m_project.values)
-            texts += value.expr.text() + " ";
-        const QSet<QString> words = wordsIn(texts);
-        QList<ReadRequest> reads{
-            {subject, {}, check.level.integer(Scope(), 0, 0, 31), check.layer.integer(Scope(), 0, 0, 1 << 20)}};
-        for (const QString& name : namesOf(m_project.textures) + namesOf(m_project.buffers))
-            if (name != subject && words.contains(name))
-                reads << ReadRequest{name};
-        return reads;
-    }
-
-    void requireClean(const Diagnostics& diagnostics) {
-        for (const Diagnostic& diagnostic : diagnostics) {
-            if (diagnostic.severity == Severity::Error)
-                throw InputError(diagnostic.location, diagnostic.message);
-            if (std::none_of(m_outcome.diagnostics.begin(), m_outcome.diagnostics.end(),
-                             [&](const Diagnostic& known) { return known.message == diagnostic.message; }))
-                m_outcome.diagnostics << diagnostic;
+    QString runCase(int index, int number, CheckOutcome& outcome) {
+        const CheckSpec& check = m_project.checks[index];
+        const CheckCase& each = check.cases[number];
+        if (!check.value && !check.target)
+            return {};
+        const RunResult first = runs.perform(check, each.run);
+        if (check.target) {
+            const PictureComparison compared = compare(check, *check.target, first, targetFile(m_project, index, number));
+            if (number == 0 || !compared.failure.isEmpty())
+                outcome.pictures = compared;
+            if (!compared.failure.isEmpty() || !check.value)
+                return compared.failure;
         }
+        std::optional<RunResult> second;
+        if (each.against)
+            second = each.against->image ? referenceRun(first, each.against->image) : runs.perform(check, *each.against);
+        const Measurement measurement = measure(m_project, check, first, second ? &*second : nullptr);
+        outcome.actual = measurement.actual;
+        QString failure = shortfall(measurement);
+        if (const ReadResult subject = first.contents[first.subject];
+            m_project.teaching.isExercise() && !check.target && subject.isTexture && (number == 0 || !failure.isEmpty()))
+            outcome.pictures.picture = pngOf(pictureOf(subject));
+        return failure;
     }
 
-    RunResult perform(const CheckSpec& check, const RunSpec& spec) {
-        FrameRequest request = settingsOfRun(spec, m_project, m_stored);
-        request.wantsPixels = false;
-        RunResult result{
-            inputOfRun(spec, spec.frames - 1), request.overrides, {}, {}, check.of ? check.of.name : screenName};
-        const QList<ReadRequest> reads = readsFor(check, result.subject);
-        QString key = spec.fingerprint;
-        for (const ReadRequest& read : reads)
-            key += QString("|%1 %2 %3").arg(read.name).arg(read.level).arg(read.layer);
+    static PictureComparison compare(const CheckSpec& check, const Likeness& likeness, const RunResult& run,
+                                     const QString& file) {
+        const QImage picture = subjectPicture(check, run);
+        const QImage target = storedTarget(file);
+        if (target.isNull())
+            throw InputError(check.location, "the target " + fileNameOf(file) +
+                                                 " is missing; making the handout renders it from the solution");
+        requireSizeOf(run, target.size(), check.location, "the target, which is out of date,");
+        QRect region = target.rect();
+        if (check.region) {
+            const Value given = check.region.evaluateAs({Scalar::Int, 4}, Scope());
+            region = QRect(QPoint(int(given[0]), int(given[1])), QSize(int(given[2]), int(given[3])).boundedTo(target.size() * 2));
+        }
+        if (region.isEmpty() || !target.rect().contains(region))
+            check.region.fail("the region is empty, or not inside '" + run.subject + "'");
+        return comparePictures(target, picture, likeness, region);
+    }
 
-        if (!m_done.contains(key)) {
-            request.input = inputOfRun(spec, 0);
-            requireClean(m_batch.load(m_scene, request).diagnostics);
-            FrameReport report;
-            for (int frame = 0; frame < spec.frames; ++frame) {
-                request.input = inputOfRun(spec, frame);
-                request.restart = frame == 0;
-                request.inspect = frame == spec.frames - 1;
-                request.reads = request.inspect ? reads : QList<ReadRequest>();
-                report = m_batch.draw(request);
-                requireClean(report.diagnostics);
+    QString wrongWords(const CheckSpec& check, Location& place) {
+        if (!m_vocabulary)
+            m_vocabulary = m_batch.vocabulary({m_scene, editablePaths(m_project, m_scene)});
+        QStringList faults;
+        const auto examine = [&](const QMap<QString, Location>& found, const QStringList& wanted,
+                                 const QStringList& banned, const QString& verb) {
+            for (const QString& word : wanted)
+                if (!found.contains(word))
+                    faults << "the code does not " + verb + " " + word;
+            for (const QString& word : banned) {
+                if (!found.contains(word))
+                    continue;
+                place = found[word];
+                faults << QString("the code must not %1 %2, and does at %3:%4")
+                              .arg(verb, word, fileNameOf(place.file), QString::number(place.line));
             }
-            m_done[key] = report;
-        }
-        result.report = m_done[key];
-        for (const ReadResult& read : result.report.reads) {
-            if (!read.fault.isEmpty())
-                throw InputError(check.of ? check.of.location : check.location, read.fault);
-            result.contents[read.request.name] = read;
-        }
-        return result;
+        };
+        examine(m_vocabulary->calls, check.calls, check.neverCalls, "call");
+        examine(m_vocabulary->words, check.uses, check.neverUses, "use");
+        return faults.join("; ");
     }
 
     Batch& m_batch;
     const SceneRequest& m_scene;
     const Project& m_project;
-    ProjectOutcome& m_outcome;
-    StoredValues m_stored;
-    /// Checks with the same settings share a run.
-    QMap<QString, FrameReport> m_done;
+    std::optional<Vocabulary> m_vocabulary;
 };
+
+/// Grading would refuse these, so a student's own check does too.
+Diagnostics peeks(const Project& project, const SceneRequest& scene, const Dependencies& read) {
+    for (const QString& path : read.keys())
+        if (!read[path].isEmpty() &&
+            (isInside(path, absolutePath(targetsFolderName, project.folder)) ||
+             (scene.variant != solutionFolderName && isInside(path, absolutePath(solutionFolderName, project.folder)))))
+            return {{{editablePaths(project, scene).value(0)},
+                     Severity::Error,
+                     "an answer may not read " + QDir(project.folder).relativeFilePath(path)}};
+    return {};
+}
+
+/// An exercise lists its checks and shows its targets even when nothing runs.
+QList<CheckOutcome> checksNotRun(const Project& project) {
+    QList<CheckOutcome> outcomes;
+    for (const CheckSpec& check : project.checks) {
+        CheckOutcome outcome{check.name, check.location, "not run", check.weight, false, false};
+        if (check.target)
+            outcome.pictures.target = pngOf(storedTarget(targetFile(project, int(outcomes.size()), 0)));
+        outcomes << outcome;
+    }
+    return outcomes;
+}
 
 } // namespace
 
 qsizetype ProjectOutcome::failures() const {
-    return std::count_if(checks.begin(), checks.end(),
-                         [](const CheckOutcome& check) { return !check.failure.isEmpty(); });
+    return std::count_if(checks.begin(), checks.end(), [](const CheckOutcome& check) { return !check.failure.isEmpty(); });
 }
 
-FrameRequest settingsOfRun(const RunSpec& run, const Project& project, const StoredValues& stored) {
-    FrameRequest request;
-    if (run.preset)
-        request.overrides = requirePreset(stored, run.preset);
-    for (const QString& name : request.overrides.keys())
-        request.demanded[name] = run.preset.location;
-    for (const auto& [name, text] : run.set) {
-        request.overrides[name.name] = text;
-        request.demanded[name.name] = name.location;
-    }
-    for (const Reference& pass : run.off)
-        if (!findNamed(project.passes, pass.name))
-            throw InputError(pass.location,
-                             "there is no pass '" + pass.name + "'" + didYouMean(pass.name, namesOf(project.passes)));
-    request.passesOff = namesOf(run.off);
-    return request;
+double ProjectOutcome::score() const {
+    return std::accumulate(checks.begin(), checks.end(), 0.0,
+                           [](double sum, const CheckOutcome& check) { return sum + check.score(); });
 }
 
-ProjectOutcome runChecks(Batch& batch, const SceneRequest& scene) {
+double ProjectOutcome::maxScore() const {
+    return std::accumulate(checks.begin(), checks.end(), 0.0,
+                           [](double sum, const CheckOutcome& check) { return sum + check.weight; });
+}
+
+QString ProjectOutcome::marksText() const {
+    return numberText(score()) + " of " + numberText(maxScore());
+}
+
+QString targetFile(const Project& project, int check, int number) {
+    return project.folder + "/" + targetsFolderName + QString("/check-%1-case-%2.png").arg(check + 1).arg(number + 1);
+}
+
+QStringList targetFiles(const Project& project) {
+    QStringList files;
+    for (int check = 0; check < project.checks.size(); ++check)
+        for (int each = 0; project.checks[check].target && each < project.checks[check].cases.size(); ++each)
+            files << targetFile(project, check, each);
+    return files;
+}
+
+QStringList editablePaths(const Project& project, const SceneRequest& scene) {
+    FileReader reader = scene.reader();
+    QStringList paths;
+    for (const QString& name : project.teaching.editable)
+        paths << reader.resolve(name, project.folder, {});
+    return paths;
+}
+
+QImage subjectPicture(const CheckSpec& check, const RunResult& run) {
+    if (!run.contents[run.subject].isTexture)
+        throw InputError(check.of.location, "a target is a picture, and '" + run.subject + "' is a buffer; measure a 'value'");
+    return pictureOf(run.contents[run.subject]);
+}
+
+ProjectOutcome runChecks(Batch& batch, const SceneRequest& scene, Judges judges) {
     ProjectOutcome outcome{fileNameOf(scene.paths[0])};
     try {
-        FrameRequest rehearsal;
-        rehearsal.input.size = {128, 128};
-        outcome.diagnostics = batch.check(scene, rehearsal).diagnostics;
-        if (hasErrors(outcome.diagnostics))
-            return outcome;
-        FileReader reader(scene.overlay, scene.libraryFolder);
+        FileReader reader = scene.reader();
         const Project project = openScene(scene, reader).project;
         outcome.title = project.title;
-        CheckRunner runner(batch, scene, project, outcome);
-        for (const CheckSpec& check : project.checks)
-            outcome.checks << runner.run(check);
+        outcome.isExercise = project.teaching.isExercise();
+        outcome.checks = outcome.isExercise ? checksNotRun(project) : outcome.checks;
+
+        FrameRequest rehearsal;
+        rehearsal.input.size = {128, 128};
+        const LoadReport loaded = judges == Judges::DriverAndValidator ? batch.check(scene, rehearsal) : batch.load(scene, rehearsal);
+        outcome.diagnostics = loaded.diagnostics + (outcome.isExercise ? peeks(project, scene, loaded.dependencies) : Diagnostics());
+        outcome.sources = loaded.sources;
+        if (hasErrors(outcome.diagnostics))
+            return outcome;
+        CheckRunner runner(batch, scene, project);
+        outcome.checks.resize(project.checks.size());
+        for (int index = 0; index < project.checks.size(); ++index) {
+            const QByteArray target = outcome.checks[index].pictures.target;
+            if (CheckOutcome& check = outcome.checks[index] = runner.run(index); check.pictures.target.isEmpty())
+                check.pictures.target = target;
+        }
+        for (const Diagnostic& warning : runner.runs.warnings())
+            if (std::none_of(outcome.diagnostics.begin(), outcome.diagnostics.end(),
+                             [&](const Diagnostic& known) { return known.message == warning.message; }))
+                outcome.diagnostics << warning;
     } catch (const NoOpenGL&) {
         throw;
     } catch (const InputError& error) {
         outcome.diagnostics << error.diagnostic();
     }
     return outcome;
-}
-
-QByteArray junitXml(const QList<ProjectOutcome>& projects) {
-    QByteArray bytes;
-    QXmlStreamWriter xml(&bytes);
-    // XML 1.0 cannot hold control characters, even escaped.
-    const auto attribute = [&](const char* name, QString text) {
-        std::replace_if(
-            text.begin(), text.end(), [](QChar c) { return c.unicode() < 0x20; }, QChar(' '));
-        xml.writeAttribute(name, text);
-    };
-    const auto testCase = [&](const QString& suite, const CheckOutcome& check, const char* element) {
-        xml.writeStartElement("testcase");
-        attribute("classname", suite);
-        attribute("name", check.name);
-        attribute("file", check.location.file);
-        attribute("line", QString::number(check.location.line));
-        attribute("time", QString::number(check.seconds));
-        if (!check.failure.isEmpty()) {
-            xml.writeEmptyElement(element);
-            attribute("message", check.failure);
-        }
-        xml.writeEndElement();
-    };
-    xml.setAutoFormatting(true);
-    xml.writeStartDocument();
-    xml.writeStartElement("testsuites");
-    for (const ProjectOutcome& project : projects) {
-        const auto error = std::find_if(project.diagnostics.begin(), project.diagnostics.end(),
-                                        [](const Diagnostic& d) { return d.severity == Severity::Error; });
-        const int errors = error == project.diagnostics.end() ? 0 : 1;
-        xml.writeStartElement("testsuite");
-        attribute("name", project.title);
-        attribute("tests", QString::number(project.checks.size() + errors));
-        attribute("failures", QString::number(project.failures()));
-        attribute("errors", QString::number(errors));
-        if (errors > 0)
-            testCase(project.title, {"loads", error->location, error->message}, "error");
-        for (const CheckOutcome& check : project.checks)
-            testCase(project.title, check, "failure");
-        xml.writeEndElement();
-    }
-    xml.writeEndDocument();
-    return bytes;
 }
 
 } // namespace sw

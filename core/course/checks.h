@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/live/batch.h"
-#include "core/project/value_store.h"
+#include "core/course/pictures.h"
+#include "core/course/runs.h"
 
 namespace sw {
 
@@ -10,23 +10,46 @@ struct CheckOutcome {
     Location location;
     /// Empty when it passed.
     QString failure;
-    Value actual;
+    double weight = 1;
+    /// False when the shaders do not even load.
+    bool ran = true;
+    /// False when it came to no verdict: an error, a time-out or a crash.
+    bool ranToEnd = true;
+    QString advice;
+    std::optional<Value> actual;
+    /// Of the first case that failed, or else the first.
+    PictureComparison pictures;
     double seconds = 0;
+
+    double score() const { return failure.isEmpty() ? weight : 0; }
 };
 
 struct ProjectOutcome {
     QString title;
     Diagnostics diagnostics;
     QList<CheckOutcome> checks;
+    bool isExercise = false;
+    QStringList sources;
 
     qsizetype failures() const;
+    double score() const;
+    double maxScore() const;
+    /// As in "3 of 10".
+    QString marksText() const;
 };
 
-/// The values and passes that a run asks for. Throws InputError.
-FrameRequest settingsOfRun(const RunSpec& run, const Project& project, const StoredValues& stored);
+/// Where the solution's picture for one case of a check is kept. Both count from 0.
+QString targetFile(const Project& project, int check, int number);
+QStringList targetFiles(const Project& project);
+/// The editable files, or those that stand in for them.
+QStringList editablePaths(const Project& project, const SceneRequest& scene);
+/// What a check looks at. Throws InputError for a buffer.
+QImage subjectPicture(const CheckSpec& check, const RunResult& run);
+
+enum class Judges { DriverAndValidator, Driver };
 
 /// Runs a project's checks from its own defaults, whatever the panel was left at. Throws only NoOpenGL and Cancelled.
-ProjectOutcome runChecks(Batch& batch, const SceneRequest& scene);
+ProjectOutcome runChecks(Batch& batch, const SceneRequest& scene, Judges judges = Judges::DriverAndValidator);
 
 QByteArray junitXml(const QList<ProjectOutcome>& projects);
 

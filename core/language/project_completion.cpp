@@ -77,11 +77,13 @@ std::optional<Section> sectionAt(const QStringList& path) {
         {"passes", Section::Pass},       {"checks", Section::Check}, {"camera", Section::Camera},
         {"state", Section::State},       {"draws", Section::Draw},   {"mesh", Section::Mesh},
         {"target", Section::Attachment}, {"clear", Section::Clear},  {"copy", Section::Copy},
-        {"blit", Section::Copy},         {"against", Section::Run},  {"thumbnail", Section::Run}};
+        {"blit", Section::Copy},         {"against", Section::Run},  {"thumbnail", Section::Run}, {"cases", Section::Run}, {"steps", Section::Step}, {"exercise", Section::Exercise}};
     static const QMap<QString, Section> entries{
         {"uniforms", Section::Binding}, {"attributes", Section::Attribute}, {"query", Section::Query}};
     if (path.isEmpty())
         return Section::Top;
+    if (path == QStringList{"checks", "target"})
+        return Section::Likeness;
     if (path.size() == 2 && named.contains(path[0]))
         return named[path[0]];
     if (entries.contains(path.value(path.size() - 2)))

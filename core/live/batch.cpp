@@ -59,8 +59,7 @@ DriverInfo Batch::driver() {
 }
 
 LoadReport Batch::load(const SceneRequest& scene, const FrameRequest& rehearsal) {
-    m_renderer.worker.send(MessageKind::Load, LoadRequest{m_scene = scene, rehearsal});
-    return await(m_renderer, MessageKind::Load).as<LoadReport>();
+    return ask(m_renderer, MessageKind::Load, LoadRequest{m_scene = scene, rehearsal}).as<LoadReport>();
 }
 
 LoadReport Batch::check(const SceneRequest& scene, const FrameRequest& rehearsal) {
@@ -87,25 +86,31 @@ LoadReport Batch::check(const SceneRequest& scene, const FrameRequest& rehearsal
 }
 
 FrameReport Batch::inspect(const FrameRequest& request) {
-    m_renderer.worker.send(MessageKind::Load, LoadRequest{m_scene, request, LoadRequest::Then::Inspect});
-    const auto loaded = await(m_renderer, MessageKind::Load).as<LoadReport>();
+    const auto loaded = ask(m_renderer, MessageKind::Load, LoadRequest{m_scene, request, LoadRequest::Then::Inspect}).as<LoadReport>();
     return loaded.ok ? await(m_renderer, MessageKind::Frame).as<FrameReport>()
                      : FrameReport{.diagnostics = loaded.diagnostics};
 }
 
 FrameReport Batch::draw(const FrameRequest& request) {
-    m_renderer.worker.send(MessageKind::Frame, request);
-    return await(m_renderer, MessageKind::Frame).as<FrameReport>();
+    return ask(m_renderer, MessageKind::Frame, request).as<FrameReport>();
 }
 
 Diagnostics Batch::diagnose(const SceneRequest& scene, const FrameRequest& request) {
-    m_renderer.worker.send(MessageKind::Diagnose, LoadRequest{m_scene = scene, request});
-    return await(m_renderer, MessageKind::Diagnose).as<Diagnostics>();
+    return ask(m_renderer, MessageKind::Diagnose, LoadRequest{m_scene = scene, request}).as<Diagnostics>();
 }
 
 QString Batch::listing(const ListingRequest& request) {
-    m_validator.worker.send(MessageKind::Listing, request);
-    return await(m_validator, MessageKind::Listing).as<QString>();
+    return ask(m_validator, MessageKind::Listing, request).as<QString>();
+}
+
+Vocabulary Batch::vocabulary(const VocabularyRequest& request) {
+    return ask(m_validator, MessageKind::Vocabulary, request).as<Vocabulary>();
+}
+
+FilesReport Batch::files(const SceneRequest& scene) {
+    auto report = ask(m_validator, MessageKind::Files, m_scene = scene).as<FilesReport>();
+    requireNoErrors(report.diagnostics);
+    return report;
 }
 
 QByteArray Batch::pixels(const FrameRequest& request) {

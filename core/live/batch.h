@@ -35,6 +35,10 @@ public:
     /// Why passes draw nothing. The scene need not be loaded.
     Diagnostics diagnose(const SceneRequest& scene, const FrameRequest& request);
     QString listing(const ListingRequest& request);
+    /// Of a scene that loads.
+    Vocabulary vocabulary(const VocabularyRequest& request);
+    /// Every file that the scene needs, the library aside. It need not compile. Throws InputError.
+    FilesReport files(const SceneRequest& scene);
     /// Of the last frame drawn: RGBA, bottom row first.
     QByteArray pixels(const FrameRequest& request);
 
@@ -46,6 +50,12 @@ private:
         QString causeOfDeath;
     };
     Message await(Line& line, MessageKind kind);
+    template <typename Value> Message ask(Line& line, MessageKind kind, const Value& value) {
+        // Past the deadline, a worker would only be started to be killed.
+        if (!m_deadline || !m_deadline->hasExpired())
+            line.worker.send(kind, value);
+        return await(line, kind);
+    }
 
     Line m_renderer;
     Line m_validator;

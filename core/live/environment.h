@@ -15,6 +15,8 @@ struct Environment {
     QString cacheFolder;
     /// How long the window lets a worker go on before it counts as stalled.
     int stallMilliseconds = 10000;
+    /// The most memory that each worker may take; 0 for no limit.
+    int workerMebibytes = 0;
 
     QString libraryFolder() const { return shareFolder + "/shaders"; }
     QString galleryFolder() const { return shareFolder + "/projects"; }
@@ -22,6 +24,8 @@ struct Environment {
     QString templatesFolder() const { return shareFolder + "/resources/templates"; }
     /// Where a version goes that the user has chosen against.
     QString backupFolder() const { return dataFolder + "/backups"; }
+    /// Where the window unpacks bundles, and where edits to them then live.
+    QString bundlesFolder() const { return dataFolder + "/bundles"; }
     /// The user's own copies of gallery projects.
     QString examplesFolder() const { return dataFolder + "/examples"; }
 };

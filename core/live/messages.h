@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/gl/context.h"
+#include "core/instrument/vocabulary.h"
 #include "core/render/reports.h"
 
 #include <QIODevice>
@@ -9,7 +10,7 @@
 namespace sw {
 
 /// A request and its reply have the same kind. The renderer opens with Hello.
-enum class MessageKind : quint8 { Hello, Load, Frame, Validate, Diagnose, Listing };
+enum class MessageKind : quint8 { Hello, Load, Frame, Validate, Diagnose, Listing, Vocabulary, Files };
 
 struct LoadRequest {
     enum class Then { Nothing, Inspect, Draw };
@@ -26,6 +27,20 @@ struct ListingRequest {
     QString file;
     bool spirv = false;
     SW_FIELDS(scene, file, spirv)
+};
+
+/// Asks what the shaders that hold one of `files` say; with none given, all of them.
+struct VocabularyRequest {
+    SceneRequest scene;
+    QStringList files;
+    SW_FIELDS(scene, files)
+};
+
+struct FilesReport {
+    QStringList files;
+    /// A warning for each file that is missing; an error when the project cannot be read.
+    Diagnostics diagnostics;
+    SW_FIELDS(files, diagnostics)
 };
 
 struct ValidationReport {

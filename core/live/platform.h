@@ -10,13 +10,13 @@ namespace sw {
 class SharedFrame {
 public:
     SharedFrame();
-    /// In the worker, from the number that `shareWith` gave.
+    /// In the worker, from its parent's descriptor.
     explicit SharedFrame(int descriptor) : m_descriptor(descriptor) {}
     ~SharedFrame();
     SharedFrame(const SharedFrame&) = delete;
     SharedFrame& operator=(const SharedFrame&) = delete;
 
-    int shareWith(QProcess& process) const;
+    int descriptor() const { return m_descriptor; }
     /// Grows the memory if need be. Throws std::bad_alloc.
     void* map(qsizetype bytes);
 
@@ -40,6 +40,8 @@ private:
     int m_output;
 };
 
+/// Lets the process that is about to start inherit the frame, and limits its memory unless `mebibytes` is 0.
+void prepareWorker(QProcess& process, const SharedFrame& frame, int mebibytes);
 bool hasDisplay();
 /// Differs when another file or folder has taken the name.
 QString fileIdentity(const QString& path);

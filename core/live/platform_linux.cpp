@@ -22,11 +22,6 @@ SharedFrame::~SharedFrame() {
     close(m_descriptor);
 }
 
-int SharedFrame::shareWith(QProcess& process) const {
-    process.setChildProcessModifier([descriptor = m_descriptor] { fcntl(descriptor, F_SETFD, 0); });
-    return m_descriptor;
-}
-
 void* SharedFrame::map(qsizetype bytes) {
     if (bytes <= m_mapped)
         return m_address;
@@ -80,6 +75,15 @@ QString fileIdentity(const QString& path) {
         .arg(status.st_dev)
         .arg(status.st_ino)
         .arg(QFileInfo(path).birthTime().toMSecsSinceEpoch());
+}
+
+void prepareWorker(QProcess& process, const SharedFrame& frame, int mebibytes) {
+    process.setChildProcessModifier([descriptor = frame.descriptor(), bytes = rlim_t(mebibytes) << 20] {
+        fcntl(descriptor, F_SETFD, 0);
+        // Not the address space, of which graphics drivers reserve far more than they use.
+        if (const rlimit limit{bytes, bytes}; bytes > 0)
+            setrlimit(RLIMIT_DATA, &limit);
+    });
 }
 
 bool hasDisplay() {

@@ -20,11 +20,12 @@ void Worker::start() {
         return;
     m_process = new QProcess(this);
     m_incoming.clear();
+    prepareWorker(*m_process, m_frame, m_environment.workerMebibytes);
     QStringList arguments{workerFlag, m_role == Role::Renderer ? "renderer" : "validator",
                           m_environment.referenceFile()};
     if (m_role == Role::Renderer) {
         arguments +=
-            QStringList{m_useDisplay ? "display" : "headless", QString::number(m_frame.shareWith(*m_process)),
+            QStringList{m_useDisplay ? "display" : "headless", QString::number(m_frame.descriptor()),
                         m_environment.cacheFolder.isEmpty() ? QString() : m_environment.cacheFolder + "/programs"};
         m_beforeHello = QByteArray();
     }
@@ -34,7 +35,9 @@ void Worker::start() {
         m_process->setStandardErrorFile(QProcess::nullDevice());
     connect(m_process, &QProcess::readyReadStandardOutput, this, &Worker::readMessages);
     connect(m_process, &QProcess::finished, this, [this](int code, QProcess::ExitStatus status) {
-        handleExit(status == QProcess::CrashExit ? "crashed" : QString("ended with status %1").arg(code));
+        const int limit = m_environment.workerMebibytes;
+        handleExit((status == QProcess::CrashExit ? "crashed" : QString("ended with status %1").arg(code)) +
+                   (limit > 0 ? QString(", or needed more than %1 MiB of memory").arg(limit) : ""));
     });
     connect(m_process, &QProcess::errorOccurred, this, [this](QProcess::ProcessError error) {
         if (error == QProcess::FailedToStart)

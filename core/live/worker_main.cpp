@@ -5,6 +5,7 @@
 #include "core/language/explain.h"
 #include "core/live/messages.h"
 #include "core/live/platform.h"
+#include "core/live/scene_files.h"
 #include "core/render/engine.h"
 #include "core/validate/validator.h"
 
@@ -27,7 +28,7 @@ std::optional<Message> nextMessage(const ParentChannel& channel) {
 ValidationReport validateScene(const Validator& validator, const SceneRequest& request,
                                const GlslReference& reference) {
     ValidationReport report;
-    FileReader reader(request.overlay, request.libraryFolder);
+    FileReader reader = request.reader();
     try {
         const Scene scene = openScene(request, reader);
         for (const PassSpec& pass : scene.project.passes) {
@@ -44,7 +45,7 @@ ValidationReport validateScene(const Validator& validator, const SceneRequest& r
 }
 
 QString listing(const Validator& validator, const ListingRequest& request) {
-    FileReader reader(request.scene.overlay, request.scene.libraryFolder);
+    FileReader reader = request.scene.reader();
     try {
         const Scene scene = openScene(request.scene, reader);
         for (const PassSpec& pass : scene.project.passes) {
@@ -66,14 +67,36 @@ QString listing(const Validator& validator, const ListingRequest& request) {
     return fileNameOf(request.file) + " is not part of any shader in the scene.";
 }
 
+Vocabulary vocabulary(const VocabularyRequest& request) {
+    Vocabulary all;
+    FileReader reader = request.scene.reader();
+    const auto isWanted = [&](const SourceLine& line) {
+        return line.line > 0 && (request.files.isEmpty() || request.files.contains(line.file));
+    };
+    for (const PassSpec& pass : openScene(request.scene, reader).project.passes) {
+        if (pass.kind != PassSpec::Kind::Shaders)
+            continue;
+        for (const ShaderUnit& unit : prepareProgram(pass.program, reader).units)
+            if (std::any_of(unit.source.lines.begin(), unit.source.lines.end(), isWanted))
+                all.add(unit);
+    }
+    return all;
+}
+
 int serveValidation(const GlslReference& reference) {
     const ParentChannel channel(validatorNiceness);
     const Validator validator;
-    while (const std::optional<Message> message = nextMessage(channel))
-        channel.write(
-            message->kind == MessageKind::Listing
-                ? Message::encode(message->kind, listing(validator, message->as<ListingRequest>()))
-                : Message::encode(message->kind, validateScene(validator, message->as<SceneRequest>(), reference)));
+    while (const std::optional<Message> message = nextMessage(channel)) {
+        const auto answer = [&](const auto& value) { channel.write(Message::encode(message->kind, value)); };
+        if (message->kind == MessageKind::Listing)
+            answer(listing(validator, message->as<ListingRequest>()));
+        else if (message->kind == MessageKind::Vocabulary)
+            answer(vocabulary(message->as<VocabularyRequest>()));
+        else if (message->kind == MessageKind::Files)
+            answer(filesOfScene(message->as<SceneRequest>()));
+        else
+            answer(validateScene(validator, message->as<SceneRequest>(), reference));
+    }
     return 0;
 }
 

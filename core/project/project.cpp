@@ -1,6 +1,6 @@
 #include "core/project/project.h"
 
-#include "core/project/read_resources.h"
+#include "core/project/read_course.h"
 #include "core/project/schema.h"
 
 #include <QRegularExpression>
@@ -66,6 +66,7 @@ public:
                              R"(the project has no passes; add [[passes]] with shaders = ["a.frag"])");
         for (const Node& check : m_root["checks"].asList())
             m_project.checks << readCheck(check, m_resolve);
+        m_project.teaching = readTeaching(m_root, m_resolve);
         return std::move(m_project);
     }
 

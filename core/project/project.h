@@ -12,6 +12,8 @@ inline const QString projectFileName = "shadewright.toml";
 /// Stands in for a literal while it is being dragged.
 inline const QString standInUniform = "sw_literal";
 inline const QString screenName = "screen";
+inline const QString solutionFolderName = "solution";
+inline const QString targetsFolderName = "targets";
 
 /// Expression text by name: what `--set` and the panel hold.
 using Overrides = QMap<QString, QString>;
@@ -169,13 +171,57 @@ struct RunSpec {
     QString fingerprint;
 };
 
+/// One of the settings under which a check must hold.
+struct CheckCase {
+    RunSpec run;
+    std::optional<RunSpec> against;
+    /// What sets it apart from the others, as in "time = 2".
+    QString description;
+};
+
+/// How like its target a picture must be.
+struct Likeness {
+    /// For each channel, on a scale of 0 to 1.
+    double tolerance = 0.02;
+    /// How many pixels an edge may be away.
+    int edges = 1;
+    /// The fraction of the pixels that may be wrong all the same.
+    double outliers = 0.003;
+};
+
 struct CheckSpec {
     QString name;
     Location location;
-    RunSpec run;
-    std::optional<RunSpec> against;
+    QList<CheckCase> cases;
     Reference of;
     Expr level, layer, region, value, equals, tolerance, atLeast, atMost;
+    std::optional<Likeness> target;
+    QStringList calls, neverCalls, uses, neverUses;
+    double weight = 1;
+    QString advice;
+
+    bool readsSource() const { return !(calls + neverCalls + uses + neverUses).isEmpty(); }
+};
+
+struct LessonStep {
+    QString title;
+    QString text;
+    /// Relative to the project. Empty for the project's own files.
+    QString folder;
+    bool operator==(const LessonStep&) const = default;
+    SW_FIELDS(title, text, folder)
+};
+
+/// What makes a project a lesson in steps, or an exercise.
+struct Teaching {
+    QList<LessonStep> steps;
+    /// Relative to the project.
+    QStringList editable;
+    QStringList hints;
+
+    bool isExercise() const { return !editable.isEmpty(); }
+    bool operator==(const Teaching&) const = default;
+    SW_FIELDS(steps, editable, hints)
 };
 
 struct CameraSpec {
@@ -197,6 +243,7 @@ struct Project {
     QList<MeshSpec> meshes;
     QList<PassSpec> passes;
     QList<CheckSpec> checks;
+    Teaching teaching;
 };
 
 template <typename Spec>

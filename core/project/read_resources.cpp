@@ -229,33 +229,4 @@ RunSpec readRun(const Node& table, RunSpec base, const PathResolver& resolve) {
     return base;
 }
 
-CheckSpec readCheck(const Node& table, const PathResolver& resolve) {
-    requireKnownKeys(table, Section::Check);
-    if (!table["value"])
-        table.fail("a check needs a 'value' to measure");
-    if (table["image"])
-        table["image"].failAtKey("a reference image belongs in against = { image = ... }");
-    if (table["tolerance"] && !table["equals"])
-        table["tolerance"].failAtKey("'tolerance' needs 'equals'");
-    CheckSpec spec{{},
-                   table.location,
-                   readRun(table, {}, resolve),
-                   std::nullopt,
-                   referenceTo(table["of"]),
-                   table["level"].expr(),
-                   table["layer"].expr(),
-                   table["region"].expr(),
-                   table["value"].expr(),
-                   table["equals"].expr(),
-                   table["tolerance"].expr(),
-                   table["at_least"].expr(),
-                   table["at_most"].expr()};
-    spec.name = table["name"].string(spec.value.text());
-    if (const Node& against = table["against"]) {
-        requireKnownKeys(against, Section::Run);
-        spec.against = readRun(against, spec.run, resolve);
-    }
-    return spec;
-}
-
 } // namespace sw

@@ -25,6 +25,5 @@ BufferSpec readBuffer(const Node& table);
 MeshSpec readMesh(const Node& table, const PathResolver& resolve);
 ValueSpec readValue(const Node& node);
 RunSpec readRun(const Node& table, RunSpec base, const PathResolver& resolve);
-CheckSpec readCheck(const Node& table, const PathResolver& resolve);
 
 } // namespace sw

@@ -1,6 +1,6 @@
 #include "core/project/scene.h"
 
-#include "core/source/text_file.h"
+#include "core/project/templates.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -15,6 +15,15 @@ QString projectFileOf(const QStringList& paths) {
             return absolutePath(projectFileName, path);
     }
     return {};
+}
+
+FileReader SceneRequest::reader() const {
+    FileReader made(overlay, libraryFolder);
+    if (const QString project = projectFileOf(paths); !variant.isEmpty() && !project.isEmpty())
+        made.useVariant(folderOf(project), absolutePath(variant, folderOf(project)));
+    if (!permitted.isEmpty())
+        made.confineTo(permitted);
+    return made;
 }
 
 SceneKind sceneKind(const QStringList& paths) {
@@ -55,7 +64,7 @@ Scene openScene(const SceneRequest& request, FileReader& reader) {
 }
 
 Diagnostics saveAsProject(const SceneRequest& request, const QString& folder) {
-    FileReader reader(request.overlay, request.libraryFolder);
+    FileReader reader = request.reader();
     const Scene scene = openScene(request, reader);
     if (scene.kind == SceneKind::Project)
         throw InputError({projectFileOf(request.paths)}, "this is a project already");
@@ -87,13 +96,7 @@ Diagnostics saveAsProject(const SceneRequest& request, const QString& folder) {
             files[name] = reader.overlay().contains(path) ? reader.text(path).toUtf8() : reader.bytes(path);
     }
     files[projectFileName] = toml.toUtf8();
-    for (const QString& name : files.keys())
-        if (QFileInfo::exists(absolutePath(name, folder)))
-            throw InputError({absolutePath(name, folder)}, "this file exists already; choose an empty folder");
-    for (auto file = files.begin(); file != files.end(); ++file) {
-        QDir().mkpath(folderOf(absolutePath(file.key(), folder)));
-        writeFileAtomically(absolutePath(file.key(), folder), *file);
-    }
+    writeNewFiles(files, folder);
     return scene.imported.notices;
 }
 

@@ -15,8 +15,14 @@ struct SceneRequest {
     QString shape;
     Dialect dialect = Dialect::Detect;
     Instrumentation instrumentation;
+    /// A folder of the project whose files stand in for its own: a lesson's step, or an exercise's solution.
+    QString variant;
+    /// Unless empty, the only files on disk that may be read, besides the library.
+    QStringList permitted;
+
+    FileReader reader() const;
     bool operator==(const SceneRequest&) const = default;
-    SW_FIELDS(paths, overlay, libraryFolder, shape, dialect, instrumentation)
+    SW_FIELDS(paths, overlay, libraryFolder, shape, dialect, instrumentation, variant, permitted)
 };
 
 enum class SceneKind { Project, Loose, Shadertoy };

@@ -23,6 +23,9 @@ enum class Section {
     Query,
     Run,
     Check,
+    Likeness,
+    Exercise,
+    Step,
     State
 };
 

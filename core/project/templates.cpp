@@ -27,18 +27,21 @@ QList<ProjectTemplate> listProjects(const QString& folder) {
     return found;
 }
 
-void copyProject(const QString& from, const QString& to) {
-    QMap<QString, QString> targets;
-    for (QDirIterator file(from, QDir::Files, QDirIterator::Subdirectories); file.hasNext();) {
-        const QString source = file.next();
-        const QString& target = targets[source] = absolutePath(QDir(from).relativeFilePath(source), to);
-        if (QFileInfo::exists(target))
-            throw InputError({target}, "this file exists already; choose an empty folder");
-    }
-    FileReader reader;
-    for (auto target = targets.begin(); target != targets.end(); ++target) {
-        QDir().mkpath(folderOf(*target));
-        writeFileAtomically(*target, reader.bytes(target.key()));
+void copyProject(const QString& from, const QString& to, const QString& leftOutFolder) {
+    QMap<QString, QByteArray> files;
+    for (QDirIterator file(from, QDir::Files, QDirIterator::Subdirectories); file.hasNext();)
+        if (const QString name = QDir(from).relativeFilePath(file.next()); !isInside(name, leftOutFolder))
+            files[name] = FileReader().bytes(file.filePath());
+    writeNewFiles(files, to);
+}
+
+void writeNewFiles(const QMap<QString, QByteArray>& files, const QString& folder) {
+    for (const QString& name : files.keys())
+        if (QFileInfo::exists(absolutePath(name, folder)))
+            throw InputError({absolutePath(name, folder)}, "this file exists already; choose an empty folder");
+    for (auto file = files.begin(); file != files.end(); ++file) {
+        QDir().mkpath(folderOf(absolutePath(file.key(), folder)));
+        writeFileAtomically(absolutePath(file.key(), folder), *file);
     }
 }
 

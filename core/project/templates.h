@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMap>
 #include <QStringList>
 
 namespace sw {
@@ -14,6 +15,8 @@ struct ProjectTemplate {
 /// The project folders in `folder`, in their stated order.
 QList<ProjectTemplate> listProjects(const QString& folder);
 /// Copies a project folder. Throws InputError, and overwrites nothing.
-void copyProject(const QString& from, const QString& to);
+void copyProject(const QString& from, const QString& to, const QString& leftOutFolder = {});
+/// Writes files, by their relative names, into a folder. Throws InputError, and overwrites nothing.
+void writeNewFiles(const QMap<QString, QByteArray>& files, const QString& folder);
 
 } // namespace sw

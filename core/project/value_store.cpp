@@ -36,12 +36,14 @@ StoredValues readStoredValues(const QString& path) {
     const Node root = parseToml(reader.text(path), path);
     if (root["format"].real(1) > 1)
         root["format"].fail("these values were stored by a newer Shadewright");
-    const QStringList known{"format", "shape", "dialect", "values", "presets"};
+    const QStringList known{"format", "shape", "dialect", "presented", "values", "presets"};
     for (const Node& entry : root.items)
         if (!known.contains(entry.key))
             entry.failAtKey("unknown key '" + entry.key + "'; values belong under [values]");
     stored.shape = root["shape"].string();
     stored.dialect = root["dialect"].string();
+    for (const Node& name : root["presented"].asList())
+        stored.presented << name.string();
     readOverrides(root["values"], {}, stored.values);
     for (const Node& preset : root["presets"].entries())
         readOverrides(preset, {}, stored.presets[preset.key]);
@@ -58,6 +60,10 @@ void writeStoredValues(const QString& path, const StoredValues& stored) {
         text += "shape = " + tomlString(stored.shape) + "\n";
     if (!stored.dialect.isEmpty())
         text += "dialect = " + tomlString(stored.dialect) + "\n";
+    QStringList presented = stored.presented;
+    std::transform(presented.begin(), presented.end(), presented.begin(), tomlString);
+    if (!presented.isEmpty())
+        text += "presented = [" + presented.join(", ") + "]\n";
     if (!stored.values.isEmpty())
         text += overridesTable("values", stored.values);
     for (auto preset = stored.presets.begin(); preset != stored.presets.end(); ++preset)

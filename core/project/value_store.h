@@ -11,6 +11,8 @@ struct StoredValues {
     /// Choices that only loose files have.
     QString shape;
     QString dialect;
+    /// The controls that stay in sight while presenting; with none named, all do.
+    QStringList presented;
     bool operator==(const StoredValues&) const = default;
 };
 

@@ -27,6 +27,12 @@ struct DebugFocus {
     SW_FIELDS(pixel, onScreen, vertex, instance, invocation, round, wantsImage, profile)
 };
 
+/// The pixel of a target that lies under one of the screen's.
+inline QPoint pixelUnder(QPoint pixel, QSize screen, QSize target) {
+    return {int((pixel.x() + 0.5) * target.width() / screen.width()),
+            int((pixel.y() + 0.5) * target.height() / screen.height())};
+}
+
 struct TracedValue {
     Location location;
     QString name;

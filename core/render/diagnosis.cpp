@@ -247,20 +247,31 @@ private:
         return finding({}, what);
     }
 
+    /// Storage always has all of its levels here, so this is the only way left for a texture to be incomplete.
+    bool hasOnlyItsFirstLevel(const TextureSpec& spec) const {
+        const QList<PassSpec>& passes = m_scene.project().passes;
+        return spec.levels && !spec.mipmaps && std::none_of(passes.begin(), passes.end(), [](const PassSpec& pass) {
+            return wordsIn(pass.fingerprint).intersects({"level", "to_level"});
+        }) && !spec.files.value(0).name.contains(".ktx", Qt::CaseInsensitive);
+    }
+
     std::optional<Diagnostic> emptyTexture(const Cure& cured) const {
         for (const Control& control : inspection().controls) {
             const QString name = splitSide(control.text).first;
             const bool written = std::any_of(m_scene.passes().begin(), m_scene.passes().end(),
                                              [&](const LoadedPass& pass) { return pass.written.contains(name); });
             const TextureSpec* spec = findNamed(m_scene.project().textures, name);
-            if (control.kind != Control::Kind::Texture || written || !spec || spec->hasContents() || spec->view ||
-                spec->buffer)
+            if (control.kind != Control::Kind::Texture || !spec || spec->view || spec->buffer)
+                continue;
+            const bool blank = !written && !spec->hasContents();
+            if (!blank && !hasOnlyItsFirstLevel(*spec))
                 continue;
             FrameRequest request = m_request;
             request.overrides[control.key] = "uv_grid";
             if (cured(trial(request)))
                 return finding(spec->location, black + ": '" + control.name + "' reads the texture '" + name +
-                                                   "', which has no file or contents, and which no pass writes");
+                                                   (blank ? "', which has no file or contents, and which no pass writes"
+ : "', which is incomplete: nothing fills its smaller levels; give it mipmaps = true"));
         }
         return std::nullopt;
     }

@@ -223,6 +223,8 @@ void assignKeys(const Project& project, std::vector<LoadedPass>& passes) {
     }
 }
 
+} // namespace
+
 void warnOfUnknownUniforms(const std::vector<LoadedPass>& passes, Diagnostics& diagnostics) {
     struct Mention {
         Reference path;
@@ -261,8 +263,6 @@ void warnOfUnknownUniforms(const std::vector<LoadedPass>& passes, Diagnostics& d
                                           didYouMean(mention.path.name, mention.candidates)};
 }
 
-} // namespace
-
 void connectPasses(const Project& project, std::vector<LoadedPass>& passes, bool guessValues,
                    Diagnostics& diagnostics) {
     for (LoadedPass& pass : passes) {
@@ -281,7 +281,6 @@ void connectPasses(const Project& project, std::vector<LoadedPass>& passes, bool
         }
     }
     assignKeys(project, passes);
-    warnOfUnknownUniforms(passes, diagnostics);
 }
 
 } // namespace sw

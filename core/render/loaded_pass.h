@@ -77,7 +77,9 @@ struct LoadedPass {
     bool isCompute() const { return program && program->info.has(Stage::Compute); }
 };
 
-/// Fills in `inputs` and `feeds` of every pass, and warns of uniforms in the project that no shader declares.
+/// Those in the project that no shader declares. The passes must be connected.
+void warnOfUnknownUniforms(const std::vector<LoadedPass>& passes, Diagnostics& diagnostics);
+/// Fills in `inputs` and `feeds` of every pass.
 void connectPasses(const Project& project, std::vector<LoadedPass>& passes, bool guessValues, Diagnostics& diagnostics);
 
 } // namespace sw

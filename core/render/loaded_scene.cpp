@@ -8,7 +8,7 @@
 namespace sw {
 
 LoadedScene::LoadedScene(const SceneRequest& request, Device& device, DebugLog& debugLog)
-    : m_request(request), m_device(device), m_debugLog(debugLog), m_reader(request.overlay, request.libraryFolder) {}
+    : m_request(request), m_device(device), m_debugLog(debugLog), m_reader(request.reader()) {}
 
 Frame LoadedScene::frameFor(const FrameRequest& request, const SceneScope& scope, Frame::Mode mode,
                             Diagnostics& warnings) {
@@ -29,9 +29,9 @@ void LoadedScene::compile(ProgramCache& programs, LoadReport& report) {
             pass.program = built.program;
             pass.sourceKey = built.program ? built.program->key : QByteArray();
             report.dialect = std::max(report.dialect, pass.source.dialect);
-            entry.detail = pass.source.unit(Stage::Compute) ? "compute"
-                           : spec.program.coversScreen      ? "full screen"
-                                                            : "draw";
+            using Work = OutlineEntry::Work;
+            entry.work = pass.source.unit(Stage::Compute) ? Work::Other : spec.program.coversScreen ? Work::Screen : Work::Geometry;
+            entry.detail = QStringList{"compute", "full screen", "draw"}[int(entry.work)];
             for (const ShaderFile& file : spec.program.common + spec.program.shaders)
                 entry.files << file.path;
             for (const ShaderUnit& unit : pass.source.units)
@@ -140,11 +140,15 @@ void LoadedScene::load(ProgramCache& programs, const LoadedScene* previous, cons
         m_scene = openScene(m_request, m_reader);
         report.title = m_scene.project.title;
         report.imported = m_scene.imported;
+        report.teaching = m_scene.project.teaching;
         report.diagnostics = m_scene.imported.notices;
         compile(programs, report);
         if (!hasErrors(report.diagnostics)) {
             instrumentPasses(programs, report);
             connectPasses(m_scene.project, m_passes, m_scene.kind != SceneKind::Project, report.diagnostics);
+            // An early step of a lesson has no use yet for all that the project offers.
+            if (m_request.variant.isEmpty() || m_request.variant == solutionFolderName)
+                warnOfUnknownUniforms(m_passes, report.diagnostics);
             m_resources = std::make_unique<ResourceSet>(m_scene.project, m_reader,
                                                         previous ? previous->m_resources.get() : nullptr);
             for (const LoadedPass& pass : m_passes)

@@ -105,8 +105,13 @@ struct OutlineEntry {
     QString detail;
     Location location;
     QStringList files;
+    /// For a pass.
+    enum class Work { Other, Screen, Geometry };
+    Work work = Work::Other;
+
+    bool draws() const { return work != Work::Other; }
     bool operator==(const OutlineEntry&) const = default;
-    SW_FIELDS(name, detail, location, files)
+    SW_FIELDS(name, detail, location, files, work)
 };
 
 struct Inspection {
@@ -159,8 +164,9 @@ struct LoadReport {
     int programsFromBinary = 0;
     /// Why the scene runs without some of the instrumentation that was asked for.
     Diagnostics refusals;
+    Teaching teaching;
     SW_FIELDS(ok, failedInRehearsal, diagnostics, log, dependencies, title, dialect, passes, sources, texts, imported,
-              programsCompiled, programsFromBinary, refusals)
+              programsCompiled, programsFromBinary, refusals, teaching)
 };
 
 } // namespace sw

@@ -47,7 +47,7 @@ Target::Target(Step& step, const Scope& scope) : m_step(step), m_pass(*step.pass
         glNamedFramebufferParameteri(m_framebuffer, GL_FRAMEBUFFER_DEFAULT_HEIGHT, m_size.height());
     }
     if (step.pass.watch && !step.frame.dry())
-        step.pass.watch->attach(m_framebuffer, commonShape(), m_drawBuffers, m_pass.location);
+        step.pass.watch->attach(m_framebuffer, commonShape(), m_drawBuffers);
     glNamedFramebufferDrawBuffers(m_framebuffer, GLsizei(m_drawBuffers.size()), m_drawBuffers.data());
     glNamedFramebufferReadBuffer(m_framebuffer, GL_NONE);
     requireComplete();

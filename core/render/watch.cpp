@@ -29,11 +29,9 @@ Watch::Watch(Instrumented instrumented, int binding) : m_instrumented(std::move(
                          GL_DYNAMIC_STORAGE_BIT);
 }
 
-void Watch::attach(GLuint framebuffer, TextureShape shape, std::vector<GLenum>& drawBuffers, const Location& target) {
+void Watch::attach(GLuint framebuffer, TextureShape shape, std::vector<GLenum>& drawBuffers) {
     if (m_instrumented.view == View::None)
         return;
-    if (drawBuffers.size() > runtime::valueSlot)
-        throw InputError(target, "debugging needs two draw buffers, and this target leaves none");
     shape.format = findTextureFormat("rgba32ui");
     if (!m_status || m_status->shape != shape) {
         m_status = std::make_unique<Texture>(shape);
@@ -54,9 +52,7 @@ void Watch::attach(GLuint framebuffer, TextureShape shape, std::vector<GLenum>& 
 
 void Watch::begin(const FrameRequest& request, QSize size) {
     const DebugFocus& focus = request.debug;
-    const auto scaled = [&](int at, int from, int to) { return focus.onScreen ? int((at + 0.5) * to / from) : at; };
-    m_pixel = {scaled(focus.pixel.x(), request.input.size.width(), size.width()),
-               scaled(focus.pixel.y(), request.input.size.height(), size.height())};
+    m_pixel = focus.onScreen ? pixelUnder(focus.pixel, request.input.size, size) : focus.pixel;
     const runtime::Header header{
         {m_pixel.x(), m_pixel.y(), focus.vertex, focus.instance},
         {focus.invocation.value(0), focus.invocation.value(1), focus.invocation.value(2), focus.round}};

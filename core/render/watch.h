@@ -14,7 +14,7 @@ public:
     Watch(Instrumented instrumented, int binding);
 
     /// Adds the attachments to a framebuffer whose others have this shape.
-    void attach(GLuint framebuffer, TextureShape shape, std::vector<GLenum>& drawBuffers, const Location& target);
+    void attach(GLuint framebuffer, TextureShape shape, std::vector<GLenum>& drawBuffers);
     /// Issues one draw or dispatch, and for some views a second that touches only our attachments.
     void run(const FrameRequest& request, StateTracker& tracker, const StateValues& state, QSize size,
              const std::function<void()>& issue, const std::function<void()>& issueAgain);

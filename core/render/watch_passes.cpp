@@ -8,6 +8,13 @@ namespace {
 
 using View = Instrumentation::View;
 
+qsizetype colourAttachments(const PassSpec& pass, const Project& project) {
+    return std::count_if(pass.attachments.begin(), pass.attachments.end(), [&](const AttachmentSpec& attachment) {
+        const TextureSpec* texture = findNamed(project.textures, splitSide(attachment.texture.text()).first);
+        return !texture || !texture->format || !texture->format->isDepth();
+    });
+}
+
 /// Throws InputError when none fits.
 const LoadedPass& passToWatch(const std::vector<LoadedPass>& passes, const Instrumentation& wish,
                               const Location& scene) {
@@ -54,6 +61,8 @@ void LoadedScene::instrumentPasses(ProgramCache& programs, LoadReport& report) {
             continue;
         refusable([&] {
             const Instrumentation own = &pass == watched ? wish : Instrumentation();
+            if (own.view != View::None && colourAttachments(*pass.spec, m_scene.project) > runtime::valueSlot)
+                throw InputError(pass.spec->targetLocation, "debugging needs two draw buffers, and this target leaves none");
             const Instrumented copy = instrument(pass.source, own);
             const BuiltProgram built = programs.build(*pass.spec, copy.source);
             if (!built.program->ok) {

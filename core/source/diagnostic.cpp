@@ -50,6 +50,12 @@ bool hasErrors(const Diagnostics& diagnostics) {
                        [](const Diagnostic& d) { return d.severity == Severity::Error; });
 }
 
+void requireNoErrors(const Diagnostics& diagnostics) {
+    for (const Diagnostic& diagnostic : diagnostics)
+        if (diagnostic.severity == Severity::Error)
+            throw InputError(diagnostic.location, diagnostic.message);
+}
+
 void appendUnique(Diagnostics& list, const Diagnostics& more) {
     for (const Diagnostic& diagnostic : more)
         if (!list.contains(diagnostic))

@@ -53,6 +53,8 @@ QString severityName(Severity severity);
 /// `file:line:column: severity: message`
 QString formatDiagnostic(const Diagnostic& diagnostic);
 bool hasErrors(const Diagnostics& diagnostics);
+/// Throws the first error, if there is one.
+void requireNoErrors(const Diagnostics& diagnostics);
 void appendUnique(Diagnostics& list, const Diagnostics& more);
 
 /// The candidate that `name` is most likely a misspelling of, or nothing when none is close.

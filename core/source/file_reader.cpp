@@ -32,6 +32,10 @@ Location blame(const QString& path, const Location& from) {
     return from.file.isEmpty() ? Location{path} : from;
 }
 
+InputError notPermitted(const QString& name, const Location& from) {
+    return {from, "'" + name + "' is in neither the submission, the handout nor the shader library"};
+}
+
 void requireAtMost(qint64 limit, const QString& path, const Location& from) {
     if (QFileInfo(path).size() > limit)
         throw InputError(
@@ -67,7 +71,22 @@ QString fileNameOf(const QString& path) {
     return path.section('/', -1);
 }
 
+bool isInside(const QString& path, const QString& folder) {
+    return !folder.isEmpty() && path.startsWith(folder.endsWith('/') ? folder : folder + '/');
+}
+
+void FileReader::useVariant(const QString& base, const QString& variant) {
+    m_base = base;
+    m_variant = variant;
+}
+
+bool FileReader::mayOpen(const QString& path) const {
+    return !m_permitted || m_permitted->contains(path) || isInside(QDir::cleanPath(path), m_libraryFolder);
+}
+
 bool FileReader::exists(const QString& path) {
+    if (!mayOpen(path))
+        return m_overlay.contains(path);
     if (!m_dependencies.contains(path))
         m_dependencies[path] = fileStamp(path);
     return m_overlay.contains(path) || !m_dependencies[path].isEmpty();
@@ -80,6 +99,8 @@ void FileReader::throwMissing(const QString& path, const Location& from) {
 }
 
 QByteArray FileReader::bytes(const QString& path, const Location& from) {
+    if (!mayOpen(path))
+        throw notPermitted(fileNameOf(path), blame(path, from));
     if (!exists(path))
         throwMissing(path, from);
     requireAtMost(largestFile, path, from);
@@ -100,10 +121,26 @@ QString FileReader::text(const QString& path, const Location& from) {
     return m_decoded[path];
 }
 
-QString FileReader::resolve(const QString& name, const QString& folder, const Location& from) {
+/// It never looks at the disk outside, so not even the names of the files there can be learnt.
+QString FileReader::resolveConfined(const QString& name, const QString& folder, const Location& from) {
+    const QString wanted = absolutePath(QString(name).replace('\\', '/'), folder);
+    for (const QString& known : m_permitted.value_or(QStringList()) + m_overlay.keys())
+        if (known.compare(wanted, Qt::CaseInsensitive) == 0)
+            return known;
+    throw notPermitted(name, from);
+}
+
+QString FileReader::resolve(const QString& name, const QString& givenFolder, const Location& from) {
+    // A stand-in names other files as if it stood where the original does.
+    const QString folder =
+        isInside(givenFolder + '/', m_variant) ? m_base + givenFolder.mid(m_variant.size()) : givenFolder;
     QString exact = absolutePath(name, folder);
+    if (QString standIn = m_variant + exact.mid(m_base.size()); isInside(exact, m_base) && exists(standIn))
+        return standIn;
     if (exists(exact))
         return exact;
+    if (!mayOpen(exact))
+        return resolveConfined(name, folder, from);
     QString found = matchIgnoringCase(absolutePath(QString(name).replace('\\', '/'), folder));
     if (found.isEmpty() || !exists(found))
         return exact;

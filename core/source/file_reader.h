@@ -4,6 +4,8 @@
 
 #include <QMap>
 
+#include <optional>
+
 namespace sw {
 
 /// Text by absolute path that stands in for the disk: unsaved buffers, and files that an importer made up.
@@ -16,12 +18,19 @@ QString fileStamp(const QString& path);
 QString absolutePath(const QString& path, const QString& folder = {});
 QString folderOf(const QString& path);
 QString fileNameOf(const QString& path);
+/// By their spelling alone.
+bool isInside(const QString& path, const QString& folder);
 
 /// The one way in which a scene's files are read, so that unsaved text is seen and every dependency is known.
 class FileReader {
 public:
     explicit FileReader(Overlay overlay = {}, QString libraryFolder = {})
         : m_overlay(std::move(overlay)), m_libraryFolder(std::move(libraryFolder)) {}
+
+    /// From now on a file in `variant` stands in for the one at the same place in `base`.
+    void useVariant(const QString& base, const QString& variant);
+    /// From now on nothing exists but these files, the overlay and the library.
+    void confineTo(const QStringList& files) { m_permitted = files; }
 
     bool exists(const QString& path);
     /// `from` is the place that named the file, and takes the blame when it cannot be read.
@@ -42,8 +51,12 @@ public:
     void warn(const Diagnostic& warning) { appendUnique(m_warnings, {warning}); }
 
 private:
+    bool mayOpen(const QString& path) const;
+    QString resolveConfined(const QString& name, const QString& folder, const Location& from);
+
     Overlay m_overlay;
-    QString m_libraryFolder;
+    QString m_libraryFolder, m_base, m_variant;
+    std::optional<QStringList> m_permitted;
     QMap<QString, QString> m_decoded;
     Dependencies m_dependencies;
     Diagnostics m_warnings;

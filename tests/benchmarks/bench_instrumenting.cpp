@@ -29,7 +29,7 @@ QString examine(Batch& batch, SceneRequest scene, bool why) {
     for (const Diagnostic& alarm : why ? batch.diagnose(scene, frame) : Diagnostics())
         return "alarm: " + alarm.message;
     for (const OutlineEntry& pass : plain.passes) {
-        if (!pass.detail.startsWith("draw") && !pass.detail.startsWith("full"))
+        if (!pass.draws())
             continue;
         scene.instrumentation = {Instrumentation::View::Trace, pass.name};
         const LoadReport traced = batch.load(scene, frame);

@@ -47,6 +47,8 @@ private slots:
         row("nothing feeds the input 'corner'", "\ngl_Position = MVP * vec4(position",
             "\ngl_Position = MVP * vec4(corner", "a.vert:2");
         row("which no pass writes", "pattern = \"bricks\"", "size = 4", QString(projectFileName) + ":1");
+        row("nothing fills its smaller levels", "pattern = \"bricks\"", "pattern = \"bricks\"\nsize = 512\nlevels = 8",
+            QString(projectFileName) + ":1");
         row("its alpha is 0", "* light, 1)", "* light, 0)", setting);
         row("tessellation level of zero", "\"a.vert\", \"a.frag\"", "\"a.vert\", \"a.tesc\"", "a.tesc:3");
     }
@@ -69,6 +71,15 @@ private slots:
         SW_CONTAINS(found[0].message, cause);
         QCOMPARE(fileNameOf(found[0].location.file) + ":" + QString::number(found[0].location.line), place);
         QCOMPARE(box.run({"why", "."}).status, 1);
+    }
+
+    void aSamplerWithNoTextureIsNamed() {
+        const Sandbox box;
+        for (const QString& name : working.keys())
+            box.write(name, QByteArray(working[name]).replace("textures.map", "textures.other"));
+        const Outcome outcome = box.run({"why", "."});
+        SW_CONTAINS(outcome.err, "a.frag:2:34: warning: nothing gives 'map' a texture");
+        QCOMPARE(outcome.status, 1);
     }
 
     void itStaysQuietWhenNothingIsWrong() {

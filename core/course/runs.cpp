@@ -1,0 +1,79 @@
+#include "core/course/runs.h"
+
+namespace sw {
+
+FrameRequest settingsOfRun(const RunSpec& run, const Project& project, const StoredValues& stored) {
+    FrameRequest request;
+    if (run.preset)
+        request.overrides = requirePreset(stored, run.preset);
+    for (const QString& name : request.overrides.keys())
+        request.demanded[name] = run.preset.location;
+    for (const auto& [name, text] : run.set) {
+        request.overrides[name.name] = text;
+        request.demanded[name.name] = name.location;
+    }
+    for (const Reference& pass : run.off)
+        if (!findNamed(project.passes, pass.name))
+            throw InputError(pass.location,
+                             "there is no pass '" + pass.name + "'" + didYouMean(pass.name, namesOf(project.passes)));
+    request.passesOff = namesOf(run.off);
+    return request;
+}
+
+Runs::Runs(Batch& batch, const SceneRequest& scene, const Project& project)
+    : m_batch(batch), m_scene(scene), m_project(project), m_stored(readStoredValues(valuesFileOf(scene.paths, {}))) {}
+
+QList<ReadRequest> Runs::readsFor(const CheckSpec& check, const QString& subject) const {
+    QString texts;
+    for (const Expr* expr : {&check.value, &check.equals, &check.atLeast, &check.atMost, &check.region})
+        texts += expr->text() + " ";
+    for (const ValueSpec& value : m_project.values)
+        texts += value.expr.text() + " ";
+    const QSet<QString> words = wordsIn(texts);
+    QList<ReadRequest> reads{
+        {subject, {}, check.level.integer(Scope(), 0, 0, 31), check.layer.integer(Scope(), 0, 0, 1 << 20)}};
+    for (const QString& name : namesOf(m_project.textures) + namesOf(m_project.buffers))
+        if (name != subject && words.contains(name))
+            reads << ReadRequest{name};
+    return reads;
+}
+
+void Runs::requireClean(const Diagnostics& diagnostics) {
+    requireNoErrors(diagnostics);
+    appendUnique(m_warnings, diagnostics);
+}
+
+RunResult Runs::perform(const CheckSpec& check, const RunSpec& spec) {
+    FrameRequest request = settingsOfRun(spec, m_project, m_stored);
+    request.wantsPixels = false;
+    RunResult result{
+        inputOfRun(spec, spec.frames - 1), request.overrides, {}, {}, check.of ? check.of.name : screenName};
+    const QList<ReadRequest> reads = readsFor(check, result.subject);
+    QString key = spec.fingerprint;
+    for (const ReadRequest& read : reads)
+        key += QString("|%1 %2 %3").arg(read.name).arg(read.level).arg(read.layer);
+
+    if (!m_done.contains(key)) {
+        request.input = inputOfRun(spec, 0);
+        requireClean(m_batch.load(m_scene, request).diagnostics);
+        FrameReport report;
+        for (int frame = 0; frame < spec.frames; ++frame) {
+            request.input = inputOfRun(spec, frame);
+            request.restart = frame == 0;
+            request.inspect = frame == spec.frames - 1;
+            request.reads = request.inspect ? reads : QList<ReadRequest>();
+            report = m_batch.draw(request);
+            requireClean(report.diagnostics);
+        }
+        m_done[key] = report;
+    }
+    result.report = m_done[key];
+    for (const ReadResult& read : result.report.reads) {
+        if (!read.fault.isEmpty())
+            throw InputError(check.of ? check.of.location : check.location, read.fault);
+        result.contents[read.request.name] = read;
+    }
+    return result;
+}
+
+} // namespace sw

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/source/file_reader.h"
+
+namespace sw {
+
+constexpr qint64 largestSubmittedFile = 1 << 20;
+
+/// What a student handed in.
+struct Submission {
+    /// By the names that the exercise uses: the editable files that were found, and shaders that lie beside them.
+    Overlay texts;
+    /// What had to be assumed.
+    QStringList notes;
+};
+
+/// Finds the editable files in a folder, a zip file or a lone shader, whatever is wrapped around them and whatever their
+/// letter case. Throws InputError when there are none, or they cannot be read.
+Submission readSubmission(const QString& path, const QStringList& editable);
+
+} // namespace sw

@@ -1,0 +1,73 @@
+#include "core/instrument/vocabulary.h"
+
+#include "core/instrument/preprocess.h"
+
+#include <QMultiHash>
+
+namespace sw {
+namespace {
+
+/// A declaration at global scope, or a function: tokens [first, end).
+struct GlobalItem {
+    int first = 0;
+    int end = 0;
+    /// The name of the function that it defines or announces.
+    int name = -1;
+    bool isSubroutine = false;
+};
+
+GlobalItem globalItemAt(const Tokens& tokens, int first) {
+    GlobalItem item{first, first};
+    bool initialised = false;
+    for (int& at = item.end; at < tokens.size() && !tokens[at].is(u";"); at = tokens.skip(at)) {
+        initialised |= tokens[at].is(u"=");
+        item.isSubroutine |= tokens[at].is(u"subroutine");
+        if (!initialised && tokens[at].is(u"(") && !tokens[at - 1].is(u"layout") && !tokens[at - 1].is(u"subroutine"))
+            item.name = at - 1;
+        if (tokens[at].is(u"{") && item.name >= 0) {
+            at = tokens.closing(at);
+            break;
+        }
+    }
+    item.end = std::min(item.end + 1, tokens.size());
+    return item;
+}
+
+} // namespace
+
+void Vocabulary::add(const ShaderUnit& unit) {
+    const FlatSource source = preprocess(unit).source;
+    const QString text = source.text();
+    const Tokens tokens = tokenize(text);
+    QMultiHash<QStringView, GlobalItem> unreached;
+    QList<GlobalItem> reached;
+    for (int at = 0; at < tokens.size();) {
+        const GlobalItem item = globalItemAt(tokens, at);
+        if (item.name < 0 || item.isSubroutine || tokens[item.name].is(u"main"))
+            reached << item;
+        else
+            unreached.insert(tokens[item.name].text, item);
+        at = item.end;
+    }
+    while (!reached.isEmpty()) {
+        const GlobalItem item = reached.takeFirst();
+        for (int at = item.first; at < item.end; ++at) {
+            const Token& token = tokens[at];
+            if (!token.isIdentifier())
+                continue;
+            const bool called = at != item.name && tokens[at + 1].is(u"(") && !tokens[at - 1].is(u".");
+            if (called) {
+                reached += unreached.values(token.text);
+                unreached.remove(token.text);
+            }
+            const SourceLine& line = source.lines[token.line];
+            const Location place{line.file, line.line, token.column + 1};
+            if (line.line > 0 && !words.contains(token.string()))
+                words[token.string()] = place;
+            if (line.line > 0 && called && !calls.contains(token.string()))
+                calls[token.string()] = place;
+        }
+    }
+}
+
+} // namespace sw
