@@ -1,0 +1,20 @@
+#version 450 core
+// Mistake: the normal goes through the model matrix itself, which is wrong under an uneven scale.
+
+in vec3 position;
+in vec3 normal;
+out vec3 localPosition;
+out vec3 worldNormal;
+
+uniform mat4 model;
+uniform mat4 view;
+uniform mat4 projection;
+
+void main() {
+    localPosition = position;     // The stripes are painted by this.
+
+    gl_Position = projection * view * model * vec4(position, 1.0);
+
+    mat3 forNormals = mat3(model);
+    worldNormal = normalize(forNormals * normal);
+}
