@@ -1,0 +1,16 @@
+#version 450 core
+
+in vec3 worldPosition;
+in vec3 worldNormal;
+out vec4 colour;
+
+uniform vec3 albedo;    // The share of red, green and blue that this surface gives back
+uniform vec3 ambient;
+uniform vec3 lightColour;
+uniform vec3 lightPosition;
+
+void main() {
+    // Your code goes here: light the surface.
+    vec3 shaded = albedo;
+    colour = vec4(shaded, 1.0);
+}
