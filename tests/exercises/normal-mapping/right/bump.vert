@@ -1,0 +1,28 @@
+#version 450 core
+
+in vec3 position;
+in vec3 normal;
+in vec4 tangent;
+in vec2 texCoord;
+
+out vec2 mapPoint;
+out vec3 toLight;
+out vec3 toEye;
+
+uniform mat4 modelView;
+uniform mat4 projection;
+uniform mat3 normalMatrix;
+uniform vec3 lamp;
+
+void main() {
+    vec3 here = (modelView * vec4(position, 1.0)).xyz;
+
+    vec3 up = normalize(normalMatrix * normal);
+    vec3 along = normalize((modelView * vec4(tangent.xyz, 0.0)).xyz);
+    vec3 across = tangent.w < 0.0 ? cross(along, up) : cross(up, along);
+    toEye = -vec3(dot(here, along), dot(here, across), dot(here, up));
+    toLight = toEye + vec3(dot(lamp, along), dot(lamp, across), dot(lamp, up));
+
+    mapPoint = texCoord * vec2(16.0, 8.0);
+    gl_Position = projection * vec4(here, 1.0);
+}
