@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.24)
-project(Shadewright VERSION 0.1.0 LANGUAGES C CXX)
+project(Shadewright VERSION 0.1.0 DESCRIPTION "Live GLSL IDE" LANGUAGES C CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -10,14 +10,17 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 12)
 
 option(SW_REQUIRE_KF6 "Fail unless KF6 KSyntaxHighlighting is found" OFF)
+option(SW_FUZZ "Build the parsers' libFuzzer target, and everything under ASan and UBSan; needs Clang" OFF)
 
 include(CTest)
+include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
 add_subdirectory(core)
 add_subdirectory(app)
+include(cmake/Install.cmake)
 if(BUILD_TESTING)
     add_subdirectory(tests)
     include(cmake/Lint.cmake)

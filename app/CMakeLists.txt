@@ -21,11 +21,14 @@ sw_folder_library(sw_viewport viewport sw_app_headers sw_state sw_widgets)
 target_link_libraries(sw_viewport PRIVATE Qt6::OpenGLWidgets)
 sw_folder_library(sw_panels panels sw_app_headers sw_state sw_widgets)
 sw_folder_library(sw_debug debug sw_app_headers sw_editor sw_viewport)
-sw_folder_library(sw_window window sw_app_headers sw_debug sw_panels)
-set_target_properties(sw_state sw_widgets sw_editor sw_viewport sw_panels sw_debug sw_window PROPERTIES AUTOMOC ON)
+sw_folder_library(sw_classroom classroom sw_app_headers sw_editor)
+sw_folder_library(sw_window window sw_app_headers sw_classroom sw_debug sw_panels)
+set_target_properties(sw_state sw_widgets sw_editor sw_viewport sw_panels sw_debug sw_classroom sw_window
+    PROPERTIES AUTOMOC ON)
 
 add_executable(shadewright main.cpp)
 target_link_libraries(shadewright PRIVATE sw_cli sw_window)
-target_compile_definitions(shadewright PRIVATE
+file(RELATIVE_PATH share_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/shadewright)
+target_compile_definitions(shadewright PRIVATE SW_SHARE_FROM_BIN="${share_from_bin}"
     SW_VERSION="${PROJECT_VERSION}" SW_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 set_target_properties(shadewright PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR})

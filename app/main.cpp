@@ -10,7 +10,7 @@
 namespace {
 
 sw::Environment findEnvironment() {
-    const QFileInfo installed(QCoreApplication::applicationDirPath() + "/../share/shadewright");
+    const QFileInfo installed(QCoreApplication::applicationDirPath() + "/" SW_SHARE_FROM_BIN);
     return {QCoreApplication::applicationFilePath(),
             installed.isDir() ? installed.canonicalFilePath() : SW_SOURCE_FOLDER,
             QStandardPaths::writableLocation(QStandardPaths::AppDataLocation),
@@ -25,10 +25,11 @@ int runWindow(int argc, char** argv) {
         return 2;
     }
     const QApplication application(argc, argv);
+    QGuiApplication::setDesktopFileName("shadewright");
     QSettings settings(QSettings::IniFormat, QSettings::UserScope, "shadewright", "shadewright");
     sw::Workspace workspace(findEnvironment());
     workspace.live.warmUp();
-    sw::applyTheme(sw::Theme(std::max<qsizetype>(0, sw::themeNames().indexOf(settings.value("theme").toString()))));
+    sw::applyTheme(sw::themeNamed(settings.value("theme").toString()));
     sw::MainWindow window(workspace, settings);
     window.start(QCoreApplication::arguments().mid(1));
     window.show();

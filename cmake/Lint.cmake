@@ -1,7 +1,8 @@
 # Most of clang-tidy's time goes on Qt's headers, once for each unit that it reads. So it is given all the sources as a
 # few large units, which nothing ever compiles.
 file(GLOB core_sources CONFIGURE_DEPENDS core/*/*.cpp)
-file(GLOB app_sources CONFIGURE_DEPENDS app/*.cpp app/*/*.cpp tests/support/*.cpp)
+file(GLOB app_sources CONFIGURE_DEPENDS app/*.cpp app/*/*.cpp tests/support/*.cpp tests/parsers/*.cpp
+    tests/*/fuzz_*.cpp)
 file(GLOB test_sources CONFIGURE_DEPENDS tests/*/test_*.cpp tests/*/bench_*.cpp)
 # Qt's OpenGL headers and the loader's declare the same names.
 set(qt_gl_sources ${PROJECT_SOURCE_DIR}/core/gl/context_desktop.cpp)
@@ -32,6 +33,6 @@ foreach(part core app tests)
 endforeach()
 target_include_directories(sw_lint PRIVATE ${CMAKE_BINARY_DIR}/lint)
 target_link_libraries(sw_lint PRIVATE sw_test_support Qt6::OpenGLWidgets Qt6::Svg tomlplusplus::tomlplusplus
-    PkgConfig::stb PkgConfig::assimp)
-target_compile_definitions(sw_lint PRIVATE SW_VERSION="" SW_HIGHLIGHTER="")
+    PkgConfig::stb PkgConfig::assimp PkgConfig::zip)
+target_compile_definitions(sw_lint PRIVATE SW_VERSION="" SW_SHARE_FROM_BIN="" SW_HIGHLIGHTER="")
 set_target_properties(sw_lint PROPERTIES UNITY_BUILD OFF)

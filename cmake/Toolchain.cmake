@@ -15,5 +15,10 @@ if(SW_MOLD)
     endif()
 endif()
 
+if(SW_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=address,undefined)
+endif()
+
 # Designated initialisers leave fields to their defaults on purpose.
 set(SW_WARNINGS -Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers)

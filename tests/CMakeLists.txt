@@ -27,19 +27,46 @@ foreach(source ${tests})
     endif()
 endforeach()
 
+sw_folder_library(sw_parser_trials parsers sw_core_headers sw_assets sw_instrument)
+target_compile_definitions(sw_parser_trials PRIVATE SW_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_properties PRIVATE sw_parser_trials)
+if(SW_FUZZ)
+    add_executable(fuzz_parsers robustness/fuzz_parsers.cpp)
+    target_link_libraries(fuzz_parsers PRIVATE sw_parser_trials -fsanitize=fuzzer)
+endif()
+
 add_test(NAME test_scale_factor_2
     COMMAND ${CMAKE_COMMAND} -E env QT_SCALE_FACTOR=2 $<TARGET_FILE:test_live_loop> shadersGetTheMouseInTheirOwnPixels)
 set_tests_properties(test_scale_factor_2 PROPERTIES RESOURCE_LOCK display TIMEOUT 900)
+
+# Under Xvfb the viewport is painted; on a graphics card it is a QOpenGLWidget.
+add_test(NAME test_opengl_presenter
+    COMMAND ${CMAKE_COMMAND} -E env SHADEWRIGHT_PRESENTER=opengl $<TARGET_FILE:test_live_loop>
+            thePresenterIsTheOneAskedFor shadersGetTheMouseInTheirOwnPixels theCameraZoomsAndPansOverAShape)
+add_test(NAME test_opengl_projector
+    COMMAND ${CMAKE_COMMAND} -E env SHADEWRIGHT_PRESENTER=opengl $<TARGET_FILE:test_classroom>
+            theViewportTakesTheWholeScreenAndComesBack)
+set_tests_properties(test_opengl_presenter test_opengl_projector PROPERTIES RESOURCE_LOCK display TIMEOUT 900)
 
 # So is adding a project with [[checks]].
 file(GLOB groups CONFIGURE_DEPENDS LIST_DIRECTORIES true ${PROJECT_SOURCE_DIR}/projects/*)
 foreach(group ${groups} ${CMAKE_CURRENT_SOURCE_DIR}/projects)
     file(GLOB projects CONFIGURE_DEPENDS ${group}/*/shadewright.toml)
     get_filename_component(name ${group} NAME)
-    add_test(NAME checks_${name} COMMAND shadewright test --strict ${projects})
+    set(variant)
+    if(name STREQUAL "exercises")
+        set(variant --variant solution)
+    endif()
+    add_test(NAME checks_${name} COMMAND shadewright test --strict ${variant} ${projects})
     set_tests_properties(checks_${name} PROPERTIES FAIL_REGULAR_EXPRESSION ": note: " TIMEOUT 900)
 endforeach()
 
+find_package(OpenGL COMPONENTS GLX)
+find_package(X11)
+if(TARGET OpenGL::GLX AND X11_FOUND)
+    add_executable(floor EXCLUDE_FROM_ALL benchmarks/floor.c)
+    target_link_libraries(floor PRIVATE OpenGL::GL X11::X11)
+endif()
 foreach(name bench_typing bench_instrumenting)
     add_executable(${name} EXCLUDE_FROM_ALL benchmarks/${name}.cpp)
     target_precompile_headers(${name} REUSE_FROM sw_test_headers)

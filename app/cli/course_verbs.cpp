@@ -12,7 +12,8 @@ namespace {
 
 void requireWritablePlace(const QString& file) {
     if (!QFileInfo(folderOf(file)).isDir() || QFileInfo(file).isDir())
-        throw UsageError{QFileInfo(file).isDir() ? file + " is a folder" : "the folder " + folderOf(file) + " does not exist"};
+        throw UsageError{QFileInfo(file).isDir() ? file + " is a folder"
+                                                 : "the folder " + folderOf(file) + " does not exist"};
 }
 
 QString zipOutput(const Invocation& invocation) {
@@ -42,7 +43,8 @@ ExitStatus runGrade(Invocation& invocation) {
     const QString total = QString::number(paths.size() - 1);
     Batch teacher(invocation.environment);
     const Gradebook book = gradeSubmissions(
-        teacher, invocation.environment, invocation.scene({paths[0]}), paths.mid(1), limits, [&](const Grade& grade, int done) {
+        teacher, invocation.environment, invocation.scene({paths[0]}), paths.mid(1), limits,
+        [&](const Grade& grade, int done) {
             Invocation::print(printable("[" + QString::number(done).rightJustified(total.size()) + "/" + total + "] " +
                                         grade.name + ": " + grade.outcome.marksText() +
                                         (grade.trouble.isEmpty() ? "" : " (" + grade.trouble + ")")));

@@ -48,7 +48,8 @@ SceneRequest Invocation::scene(QStringList paths) const {
         const QString project = projectFileOf(paths);
         request.variant = QDir::cleanPath(value("variant"));
         if (project.isEmpty() || !QFileInfo(absolutePath(request.variant, folderOf(project))).isDir())
-            throw UsageError{"--variant takes a folder of the project, and " + shown(paths[0]) + " has no '" + value("variant") + "'"};
+            throw UsageError{"--variant takes a folder of the project, and " + shown(paths[0]) + " has no '" +
+                             value("variant") + "'"};
     }
     const StoredValues stored = has("defaults") || sceneKind(paths) == SceneKind::Project
                                     ? StoredValues()

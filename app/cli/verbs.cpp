@@ -10,23 +10,30 @@
 namespace sw {
 namespace {
 
-void printChecks(const ProjectOutcome& outcome, const QString& path, bool verbose) {
+void printChecks(const ProjectOutcome& outcome, const QString& path, bool verbose, bool warned) {
     for (const CheckOutcome& check : outcome.checks) {
         if (!check.ran)
             continue;
         if (!check.failure.isEmpty())
-            Invocation::report(
-                {{check.location, Severity::Error, "the check '" + check.name + "' failed: " + check.failure, "shadewright", {}, 1, check.advice}});
+            Invocation::report({{check.location,
+                                 Severity::Error,
+                                 "the check '" + check.name + "' failed: " + check.failure,
+                                 "shadewright",
+                                 {},
+                                 1,
+                                 check.advice}});
         else if (verbose)
             Invocation::print("  ok: " + check.name + (check.actual ? ": " + valueText(*check.actual) : ""));
     }
     const bool broken = hasErrors(outcome.diagnostics);
-    const QString marks = outcome.isExercise ? ", " + outcome.marksText() + " marks" : QString();
-    Invocation::print((broken || outcome.failures() > 0 ? "FAIL " : "ok   ") + Invocation::shown(path) +
+    const QString marks = (outcome.isExercise ? ", " + outcome.marksText() + " marks" : QString()) +
+                          (warned ? ", and --strict counts the warnings" : "");
+    Invocation::print((broken || warned || outcome.failures() > 0 ? "FAIL " : "ok   ") + Invocation::shown(path) +
                       (broken ? QString()
                               : QString(" (%1 of %2 checks%3)")
                                     .arg(outcome.checks.size() - outcome.failures())
-                                    .arg(outcome.checks.size()).arg(marks)));
+                                    .arg(outcome.checks.size())
+                                    .arg(marks)));
 }
 
 } // namespace
@@ -55,8 +62,8 @@ ExitStatus runCheck(Invocation& invocation) {
 }
 
 ExitStatus runRender(Invocation& invocation) {
-    ExportJob job{invocation.scene(invocation.paths(1)), FrameRequest(), RunSpec{512, 512},
-                  invocation.output("FILE"), invocation.has("alpha")};
+    ExportJob job{invocation.scene(invocation.paths(1)), FrameRequest(), RunSpec{512, 512}, invocation.output("FILE"),
+                  invocation.has("alpha")};
     if (const QString problem = exportProblem(job.file); !problem.isEmpty())
         throw UsageError{problem};
     job.settings = invocation.settings(job.scene);
@@ -86,10 +93,10 @@ ExitStatus runTest(Invocation& invocation) {
             outcome.diagnostics << Diagnostic{{projectFileOf({path}).isEmpty() ? path : projectFileOf({path})},
                                               Severity::Error,
                                               "there are no [[checks]] to run"};
-        failed += outcome.failures() +
-                  (Invocation::report(outcome.diagnostics, invocation.has("strict")) == ExitFine ? 0 : 1);
+        const bool faulty = Invocation::report(outcome.diagnostics, invocation.has("strict")) != ExitFine;
+        failed += outcome.failures() + (faulty ? 1 : 0);
         passed += outcome.checks.size() - outcome.failures();
-        printChecks(outcome, path, invocation.has("verbose"));
+        printChecks(outcome, path, invocation.has("verbose"), faulty);
     }
     Invocation::print(QString("%1 passed, %2 failed").arg(passed).arg(failed));
     if (invocation.has("junit"))

@@ -36,7 +36,8 @@ bool EmptyPictureHint::looksEmpty() const {
             colors << color;
     const QList<OutlineEntry>& passes = m_workspace.live.lastLoad().passes;
     return colors.size() < (std::any_of(
-                                passes.begin(), passes.end(), [](const auto& pass) { return pass.work == OutlineEntry::Work::Geometry; })
+                                passes.begin(), passes.end(),
+                                [](const auto& pass) { return pass.work == OutlineEntry::Work::Geometry; })
                                 ? 2
                                 : 1);
 }

@@ -15,11 +15,10 @@ CodeEditor::CodeEditor(Document& source, QWidget* parent)
       m_isGlsl(languageOf(source.path()) == Language::Glsl) {
     setDocument(source.buffer());
     setAccessibleName("Editor: " + fileNameOf(source.path()));
-    setLineWrapMode(languageOf(source.path()) == Language::Markdown ? WidgetWidth : NoWrap);
     // The room for messages is not counted in the scroll range, so the last lines need slack below them.
     setCenterOnScroll(true);
     setCodeFont(codeFont());
-    m_decor.setDark(isDark(palette()));
+    m_decor.followPalette(palette());
     m_gutter->setObjectName("gutter");
     m_gutter->installEventFilter(this);
     connect(this, &QPlainTextEdit::blockCountChanged, this, &CodeEditor::arrangeGutter);
@@ -45,7 +44,8 @@ CodeEditor::CodeEditor(Document& source, QWidget* parent)
     onCursorMoved();
 }
 
-void CodeEditor::setCodeFont(const QFont& font) {
+void CodeEditor::setCodeFont(const QFont& font, bool wraps) {
+    setLineWrapMode(wraps || languageOf(m_source.path()) == Language::Markdown ? WidgetWidth : NoWrap);
     setFont(font);
     document()->setDefaultFont(font);
     setTabStopDistance(indentWidth * QFontMetricsF(font).horizontalAdvance(' '));
@@ -71,7 +71,7 @@ void CodeEditor::resizeEvent(QResizeEvent* event) {
 void CodeEditor::changeEvent(QEvent* event) {
     QPlainTextEdit::changeEvent(event);
     if (event->type() == QEvent::PaletteChange) {
-        m_decor.setDark(isDark(palette()));
+        m_decor.followPalette(palette());
         onCursorMoved();
     }
 }

@@ -12,7 +12,7 @@ public:
 
     Document& source() const { return m_source; }
     DocumentDecor& decor() const { return m_decor; }
-    void setCodeFont(const QFont& font);
+    void setCodeFont(const QFont& font, bool wraps = false);
     void goTo(int line, int column, int selectLength = 0);
     /// Runs a command from text_commands.h on the cursor.
     void edit(const std::function<void(QTextCursor&)>& command);

@@ -137,6 +137,10 @@ void CodeEditor::paintEvent(QPaintEvent* event) {
     QPainter painter(viewport());
     painter.setRenderHint(QPainter::Antialiasing);
     forEachVisibleBlock(event->rect(), [&](const QTextBlock& block, const QRectF& box) {
+        if (m_decor.isChanged(block)) {
+            painter.fillRect(box, withAlpha(successColor(palette()), 42));
+            painter.fillRect(QRectF(0, box.y(), 3, box.height()), successColor(palette()));
+        }
         paintColorChips(painter, block);
         paintRemark(painter, block, box);
         paintSquiggles(painter, block);

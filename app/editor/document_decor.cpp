@@ -1,6 +1,6 @@
 #include "app/editor/document_decor.h"
 
-#include "app/highlight/highlighter.h"
+#include "app/widgets/theme.h"
 
 #include <QTextBlock>
 
@@ -27,11 +27,24 @@ DocumentDecor& DocumentDecor::of(Document& document) {
     return *decor;
 }
 
-void DocumentDecor::setDark(bool dark) {
-    if (std::exchange(m_dark, dark) == dark)
+void DocumentDecor::setChangedLines(const QList<int>& lines) {
+    m_changedLines.clear();
+    for (const int line : lines)
+        m_changedLines << QTextCursor(document()->findBlockByNumber(line - 1));
+    requestUpdate();
+}
+
+bool DocumentDecor::isChanged(const QTextBlock& block) const {
+    return std::any_of(m_changedLines.begin(), m_changedLines.end(),
+                       [&](const QTextCursor& line) { return block.contains(line.position()); });
+}
+
+void DocumentDecor::followPalette(const QPalette& palette) {
+    const Tone tone = palette.base().color() == Qt::black ? Tone::Black : isDark(palette) ? Tone::Dark : Tone::Light;
+    if (std::exchange(m_tone, tone) == tone)
         return;
     m_highlighter.reset();
-    m_highlighter = createHighlighter(document(), languageOf(m_document.path()), dark);
+    m_highlighter = createHighlighter(document(), languageOf(m_document.path()), tone);
 }
 
 void DocumentDecor::setRemarks(const QMap<int, Remark>& remarks) {

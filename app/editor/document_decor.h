@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/highlight/highlighter.h"
 #include "app/state/document.h"
 
 #include <QPlainTextEdit>
@@ -35,13 +36,16 @@ public:
     /// Makes it on first use.
     static DocumentDecor& of(Document& document);
 
-    void setDark(bool dark);
+    void followPalette(const QPalette& palette);
     /// New errors wait for a pause in the typing, since most are only a line that is not finished yet.
     void setDiagnostics(const Diagnostics& diagnostics);
     void noteKeystroke();
     /// By line, from 1.
     void setRemarks(const QMap<int, Remark>& remarks);
     const QMap<int, Remark>& remarks() const { return m_remarks; }
+    /// Lines from 1, which stand out and follow the text as it is edited.
+    void setChangedLines(const QList<int>& lines);
+    bool isChanged(const QTextBlock& block) const;
     const QList<Mark>& marks() const { return m_marks; }
     QList<const Mark*> marksOn(const QTextBlock& block) const;
     QList<Lens> lensesOn(const QTextBlock& block) const;
@@ -58,7 +62,8 @@ private:
 
     Document& m_document;
     std::unique_ptr<QSyntaxHighlighter> m_highlighter;
-    std::optional<bool> m_dark;
+    std::optional<Tone> m_tone;
+    QList<QTextCursor> m_changedLines;
     QList<Mark> m_marks;
     QMap<int, Remark> m_remarks;
     Diagnostics m_wanted;

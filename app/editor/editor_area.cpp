@@ -42,6 +42,7 @@ EditorArea::EditorArea(Workspace& workspace, QWidget* parent)
     connect(&workspace.documents, &Documents::opened, this,
             [this](Document* document) { addEditor(m_groups[0], *document); });
     connect(&workspace.documents, &Documents::closing, this, [this](Document* document) { removeEditors(*document); });
+    connect(&workspace, &Workspace::teachingChanged, this, &EditorArea::refreshTabs);
     connect(&workspace.documents, &Documents::stateChanged, this, &EditorArea::refreshTabs);
     connect(&workspace.live, &LiveScene::diagnosticsChanged, this, [this] {
         for (CodeEditor* editor : editors())
@@ -82,7 +83,7 @@ QTabWidget* EditorArea::addGroup() {
 
 CodeEditor* EditorArea::addEditor(QTabWidget* group, Document& document) {
     auto* editor = new CodeEditor(document, group);
-    editor->setCodeFont(m_font);
+    editor->setCodeFont(m_font, m_wraps);
     editor->setReadOnly(document.path().startsWith(m_workspace.environment.libraryFolder() + "/"));
     new Assistant(m_workspace, *editor);
     new LiteralTool(m_workspace, *editor);
@@ -137,6 +138,17 @@ CodeEditor* EditorArea::reveal(const Location& location, bool takeFocus) {
     return editor;
 }
 
+CodeEditor* EditorArea::exchange(const QString& old, const QString& path) {
+    Document* leaving = old == path ? nullptr : m_workspace.documents.find(old);
+    CodeEditor* editor = reveal({path});
+    if (!editor || !leaving)
+        return editor;
+    m_groups[0]->tabBar()->moveTab(tabOf(m_groups[0], editor->source()), tabOf(m_groups[0], *leaving));
+    if (!leaving->isModified())
+        m_workspace.documents.close(*leaving);
+    return editor;
+}
+
 void EditorArea::cycle(int direction) {
     if (const int count = m_active->count(); count > 0)
         m_active->setCurrentIndex((m_active->currentIndex() + direction + count) % count);
@@ -160,18 +172,23 @@ void EditorArea::toggleSplit() {
     refreshTabs();
 }
 
-void EditorArea::setCodeFont(const QFont& font) {
+void EditorArea::setCodeFont(const QFont& font, bool wraps) {
     m_font = font;
+    m_wraps = wraps;
     for (CodeEditor* editor : findChildren<CodeEditor*>())
-        editor->setCodeFont(font);
+        editor->setCodeFont(font, wraps);
 }
 
 void EditorArea::refreshTabs() {
     const Diagnostics& diagnostics = m_workspace.live.diagnostics();
+    const QString project = m_workspace.variant().isEmpty() ? QString() : m_workspace.projectFolder();
+    const QString variant = project.isEmpty() ? project : project + "/" + m_workspace.variant();
     for (QTabWidget* group : m_groups) {
         for (int i = 0; i < group->count(); ++i) {
             const Document& document = editorAt(group, i)->source();
-            const QString title = literalLabel(fileNameOf(document.path())) + (document.isModified() ? " •" : "");
+            const QString name = isInside(document.path(), variant) ? document.path().mid(project.size() + 1)
+                                                                    : fileNameOf(document.path());
+            const QString title = literalLabel(name) + (document.isModified() ? " •" : "");
             const bool faulty = document.disk() == Document::Disk::Conflict ||
                                 std::any_of(diagnostics.begin(), diagnostics.end(), [&](const Diagnostic& each) {
                                     return each.severity == Severity::Error && each.location.file == document.path();
@@ -186,6 +203,17 @@ void EditorArea::refreshTabs() {
     m_findBar->setEditor(current());
     showDiskState();
     emit currentChanged();
+}
+
+bool EditorArea::isUnmarked(const QString& path) const {
+    const Teaching& teaching = m_workspace.teaching();
+    if (!teaching.isExercise() || QFileInfo::exists(m_workspace.projectFolder() + "/" + solutionFolderName))
+        return false;
+    QStringList fixed{m_workspace.projectFile()};
+    for (const OutlineEntry& pass : m_workspace.live.lastLoad().passes)
+        fixed += pass.files;
+    return fixed.contains(path) &&
+           !teaching.editable.contains(QDir(m_workspace.projectFolder()).relativeFilePath(path));
 }
 
 void EditorArea::showDiskState() {
@@ -212,6 +240,10 @@ void EditorArea::showDiskState() {
     if (current() && current()->source().disk() == Document::Disk::Missing)
         m_notice->present(Severity::Warning,
                           fileNameOf(current()->source().path()) + " is no longer on disk. Saving puts it back.");
+    else if (current() && isUnmarked(current()->source().path()))
+        m_notice->present(Severity::Note,
+                          "Changes to this file do not count: the teacher's copy is used. Your answer goes in " +
+                              m_workspace.teaching().editable.join(" and ") + ".");
     else
         m_notice->hide();
 }

@@ -24,9 +24,12 @@ public:
     QList<CodeEditor*> editors() const;
     /// Opens the file if need be. Null when that fails, which is reported.
     CodeEditor* reveal(const Location& location, bool takeFocus = true);
+    /// Opens a file in the place of another's tab, which closes unless it has unsaved text. Null when that fails.
+    CodeEditor* exchange(const QString& old, const QString& path);
     void cycle(int direction);
     void toggleSplit();
-    void setCodeFont(const QFont& font);
+    /// Large type leaves little of a line in sight unless it `wraps`.
+    void setCodeFont(const QFont& font, bool wraps);
     FindBar& findBar() const { return *m_findBar; }
 
 signals:
@@ -42,6 +45,8 @@ private:
     void removeEditors(const Document& document);
     void refreshTabs();
     void showDiskState();
+    /// Whether this is a student's copy of an exercise, and grading would not take the file from it.
+    bool isUnmarked(const QString& path) const;
 
     Workspace& m_workspace;
     QSplitter* m_splitter;
@@ -50,6 +55,7 @@ private:
     QList<QTabWidget*> m_groups;
     QTabWidget* m_active = nullptr;
     QFont m_font;
+    bool m_wraps = false;
 };
 
 } // namespace sw

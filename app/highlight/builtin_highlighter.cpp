@@ -22,8 +22,8 @@ bool isGlslKeyword(QStringView word) {
 
 class BuiltInHighlighter : public QSyntaxHighlighter {
 public:
-    BuiltInHighlighter(Language language, bool dark)
-        : QSyntaxHighlighter(static_cast<QObject*>(nullptr)), m_language(language), m_dark(dark) {}
+    BuiltInHighlighter(Language language, Tone tone)
+        : QSyntaxHighlighter(static_cast<QObject*>(nullptr)), m_language(language), m_tone(tone) {}
 
 protected:
     void highlightBlock(const QString& text) override {
@@ -43,7 +43,9 @@ private:
                                                    0xb15406, 0x357a1e, 0x747c8a, 0x8a6400};
         static constexpr std::array<QRgb, 8> dark{0xcf9af0, 0x5fd0c5, 0x82b8ff, 0xf590b0,
                                                   0xf5ab6b, 0xa2d185, 0x7f8899, 0xd9bf77};
-        setFormat(int(start), int(length), QColor((m_dark ? dark : light)[size_t(kind)]));
+        static constexpr std::array<QRgb, 8> black{0xf0b8ff, 0x70ffee, 0xa8d4ff, 0xffb0cc,
+                                                   0xffc880, 0xc0ffa0, 0xb8c2d4, 0xffe890};
+        setFormat(int(start), int(length), QColor(std::array{light, dark, black}[size_t(m_tone)][size_t(kind)]));
     }
 
     void inkMatches(const QString& text, const QRegularExpression& pattern, Ink kind, qsizetype from = 0,
@@ -130,13 +132,13 @@ private:
     }
 
     Language m_language;
-    bool m_dark;
+    Tone m_tone;
 };
 
 } // namespace
 
-std::unique_ptr<QSyntaxHighlighter> createBuiltInHighlighter(QTextDocument* document, Language language, bool dark) {
-    auto highlighter = std::make_unique<BuiltInHighlighter>(language, dark);
+std::unique_ptr<QSyntaxHighlighter> createBuiltInHighlighter(QTextDocument* document, Language language, Tone tone) {
+    auto highlighter = std::make_unique<BuiltInHighlighter>(language, tone);
     highlighter->setDocument(document);
     return highlighter;
 }

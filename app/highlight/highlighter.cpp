@@ -20,7 +20,7 @@ Language languageOf(const QString& path) {
                                                  : Language::Glsl;
 }
 
-std::unique_ptr<QSyntaxHighlighter> createHighlighter(QTextDocument* document, Language language, bool dark) {
+std::unique_ptr<QSyntaxHighlighter> createHighlighter(QTextDocument* document, Language language, Tone tone) {
 #ifdef SW_HAVE_KF6
     using KSyntaxHighlighting::Repository;
     // Reading the definitions' index is slow, so the application keeps one repository for all documents.
@@ -30,13 +30,17 @@ std::unique_ptr<QSyntaxHighlighter> createHighlighter(QTextDocument* document, L
         repository->setParent(QCoreApplication::instance());
     }
     auto highlighter = std::make_unique<KSyntaxHighlighting::SyntaxHighlighter>(static_cast<QObject*>(nullptr));
-    highlighter->setTheme(repository->defaultTheme(dark ? Repository::DarkTheme : Repository::LightTheme));
+    const KSyntaxHighlighting::Theme bright = repository->theme("Vim Dark");
+    highlighter->setTheme(
+        tone == Tone::Black && bright.isValid()
+            ? bright
+            : repository->defaultTheme(tone == Tone::Light ? Repository::LightTheme : Repository::DarkTheme));
     highlighter->setDefinition(
         repository->definitionForName(QStringList{"GLSL", "TOML", "Markdown", "None"}[int(language)]));
     highlighter->setDocument(document);
     return highlighter;
 #else
-    return createBuiltInHighlighter(document, language, dark);
+    return createBuiltInHighlighter(document, language, tone);
 #endif
 }
 

@@ -214,6 +214,10 @@ void ControlRow::showMenu(QPoint globalPosition) {
         ->setEnabled(canWriteDefault(m_control));
     menu->addAction("Go to Declaration", this, [this] { emit m_workspace.locationWanted(m_control.declared); })
         ->setEnabled(m_control.declared.line > 0);
+    QAction* presented = menu->addAction("Show When Presenting", this,
+                                         [this](bool on) { m_workspace.values.setPresented(m_control.name, on); });
+    presented->setCheckable(true);
+    presented->setChecked(m_workspace.values.stored().presented.contains(m_control.name));
     menu->popup(globalPosition);
 }
 

@@ -34,9 +34,17 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent) : QTextBrowser(p
     connect(&m_watcher, &FileWatcher::changed, this, &LessonPanel::reload);
     connect(&workspace, &Workspace::sceneOpened, this, [this] {
         m_folder = m_workspace.kind() == SceneKind::Project ? folderOf(m_workspace.projectFile()) : QString();
+        m_hints.clear();
         verticalScrollBar()->setValue(0);
         reload();
+        emit availabilityChanged();
     });
+}
+
+void LessonPanel::showHints(const QStringList& hints) {
+    m_hints = hints;
+    reload();
+    moveCursor(QTextCursor::End);
 }
 
 void LessonPanel::reload() {
@@ -44,6 +52,8 @@ void LessonPanel::reload() {
     QString text;
     if (!m_folder.isEmpty() && reader.exists(m_folder + "/README.md"))
         m_workspace.attempt([&] { text = reader.text(m_folder + "/README.md"); });
+    for (qsizetype i = 0; i < m_hints.size(); ++i)
+        text += QString("\n\n**Hint %1.** ").arg(i + 1) + m_hints[i];
     const int scrolled = verticalScrollBar()->value();
     document()->setMarkdown(
         text, QTextDocument::MarkdownFeatures(QTextDocument::MarkdownDialectGitHub | QTextDocument::MarkdownNoHTML));
@@ -69,7 +79,8 @@ void LessonPanel::reload() {
     }
     moveCursor(QTextCursor::Start);
     verticalScrollBar()->setValue(scrolled);
-    emit available(!text.isEmpty());
+    if (std::exchange(m_available, !text.isEmpty()) == text.isEmpty())
+        emit availabilityChanged();
     m_watcher.watch(reader.dependencies());
 }
 

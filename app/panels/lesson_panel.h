@@ -12,13 +12,17 @@ class LessonPanel : public QTextBrowser {
 public:
     explicit LessonPanel(Workspace& workspace, QWidget* parent = nullptr);
 
+    bool isAvailable() const { return m_available; }
+    /// Under the text, and scrolled to.
+    void showHints(const QStringList& hints);
     /// Returns false when the link leads nowhere.
     bool follow(const QUrl& link);
     /// A stranger's lesson may show pictures from its own folder, and nothing else.
     QVariant loadResource(int type, const QUrl& name) override;
 
 signals:
-    void available(bool hasLesson);
+    /// Also when another project is opened.
+    void availabilityChanged();
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -29,6 +33,8 @@ private:
     Workspace& m_workspace;
     FileWatcher m_watcher;
     QString m_folder;
+    QStringList m_hints;
+    bool m_available = false;
 };
 
 /// Where `file#anchor` leads: `L12` is a line, and a name its first use outside comments. No line if there is none.

@@ -61,6 +61,7 @@ PropertiesPanel::PropertiesPanel(Workspace& workspace, QWidget* parent)
     top->setContentsMargins(8, 6, 2, 4);
     top->setSpacing(4);
     top->addWidget(m_filter, 1);
+    top->addStretch();
     top->addWidget(m_presets);
     top->addWidget(more);
     auto* column = new QVBoxLayout(this);
@@ -75,6 +76,18 @@ PropertiesPanel::PropertiesPanel(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::inspected, this, &PropertiesPanel::takeControls);
     connect(&workspace.values, &Values::changed, this, &PropertiesPanel::takeControls);
     connect(&workspace.values, &Values::presetsChanged, this, &PropertiesPanel::showPresets);
+    connect(&workspace.values, &Values::presentedChanged, this, &PropertiesPanel::arrange);
+}
+
+void PropertiesPanel::setPresenting(bool presenting) {
+    m_presenting = presenting;
+    m_filter->clear();
+    m_filter->setVisible(!presenting);
+    // The type has another size now, and editors are laid out for the one that they were made with.
+    for (ControlRow* row : std::exchange(m_rows, {}))
+        delete row;
+    m_groups.clear();
+    takeControls();
 }
 
 QMenu* PropertiesPanel::presetMenu() {
@@ -161,14 +174,19 @@ QToolButton* PropertiesPanel::headingFor(const QString& title) {
 void PropertiesPanel::arrange() {
     const int width = m_scroll->viewport()->width();
     const QString filter = m_filter->text().trimmed();
+    QStringList chosen = m_presenting ? m_workspace.values.stored().presented : QStringList();
+    chosen.removeIf([this](const QString& name) { return !findNamed(m_workspace.inspection().controls, name); });
     QSet<QToolButton*> shownHeadings;
     int y = 0;
     for (const Group& group : m_groups) {
-        const bool open = !filter.isEmpty() || isAutomatic(group.title) == m_toggled.contains(group.title);
+        const bool open =
+            !filter.isEmpty() || !chosen.isEmpty() || isAutomatic(group.title) == m_toggled.contains(group.title);
         const auto matches = [&](const ControlRow* row) {
+            if (m_presenting)
+                return chosen.isEmpty() ? !isAutomatic(group.title) : chosen.contains(row->control().name);
             return (row->control().name + " " + group.title).contains(filter, Qt::CaseInsensitive);
         };
-        if (!group.title.isEmpty() && std::any_of(group.rows.begin(), group.rows.end(), matches)) {
+        if (!group.title.isEmpty() && chosen.isEmpty() && std::any_of(group.rows.begin(), group.rows.end(), matches)) {
             QToolButton* heading = headingFor(group.title);
             if (heading->property("open") != QVariant(open))
                 heading->setIcon(icon(open ? "down" : "right"));
@@ -189,7 +207,7 @@ void PropertiesPanel::arrange() {
     const bool nothingToSet = std::all_of(m_groups.begin(), m_groups.end(), [](const Group& group) {
         return group.rows.isEmpty() || isAutomatic(group.title);
     });
-    m_empty->setVisible(nothingToSet && !m_workspace.inspection().programs.isEmpty());
+    m_empty->setVisible(nothingToSet && !m_presenting && !m_workspace.inspection().programs.isEmpty());
     m_empty->setGeometry(0, y, width, 6 * fontMetrics().height());
     m_sheet->resize(width, y + (m_empty->isHidden() ? 6 : m_empty->height()));
     realiseVisible();

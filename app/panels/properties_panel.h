@@ -18,6 +18,8 @@ public:
 
     /// Scrolls to the control of this key or name and focuses it. Null when there is none.
     ControlRow* reveal(const QString& name);
+    /// Leaves only the controls chosen for presenting.
+    void setPresenting(bool presenting);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -44,7 +46,7 @@ private:
     QHash<QString, QToolButton*> m_headings;
     QList<Group> m_groups;
     QSet<QString> m_toggled;
-    bool m_taking = false;
+    bool m_taking = false, m_presenting = false;
 };
 
 } // namespace sw

@@ -25,6 +25,8 @@ public:
     bool isRunning() const { return m_cancelled != nullptr; }
 
 signals:
+    /// For the work itself to emit.
+    void progressed(int done);
     void failed(const sw::Diagnostic& cause);
 
 private:

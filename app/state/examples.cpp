@@ -1,7 +1,7 @@
 #include "app/state/examples.h"
 
+#include "core/project/project.h"
 #include "core/project/templates.h"
-#include "core/source/file_reader.h"
 #include "core/source/text_file.h"
 
 #include <QDateTime>
@@ -10,11 +10,12 @@
 namespace sw {
 namespace {
 
-QByteArray contentsStamp(const QString& folder) {
+QByteArray contentsStamp(const QString& folder, const QString& leftOut = {}) {
     QStringList stamps;
     for (QDirIterator file(folder, QDir::Files, QDirIterator::Subdirectories); file.hasNext();) {
         const QString path = file.next();
-        stamps << path.mid(folder.size()) + " " + fileStamp(path);
+        if (!isInside(path.mid(folder.size() + 1), leftOut))
+            stamps << path.mid(folder.size()) + " " + fileStamp(path);
     }
     stamps.sort();
     return stamps.join('\n').toUtf8();
@@ -28,7 +29,7 @@ QString ownCopyOfExample(const Environment& environment, const QString& galleryP
     if (QFileInfo::exists(copy)) {
         const QByteArray stamp = contentsStamp(copy);
         const bool untouched = QFileInfo::exists(record) && FileReader().bytes(record) == stamp;
-        if (untouched ? stamp == contentsStamp(galleryProject) : !afresh)
+        if (untouched ? stamp == contentsStamp(galleryProject, solutionFolderName) : !afresh)
             return copy;
         const QString backup = environment.backupFolder() + "/" +
                                QDateTime::currentDateTime().toString("yyyy-MM-dd-HHmmss-zzz-") + fileNameOf(copy);
@@ -36,7 +37,7 @@ QString ownCopyOfExample(const Environment& environment, const QString& galleryP
                       : !QDir().mkpath(folderOf(backup)) || !QDir().rename(copy, backup))
             throw InputError({copy}, "cannot replace this copy of the example");
     }
-    copyProject(galleryProject, copy);
+    copyProject(galleryProject, copy, solutionFolderName);
     writeFileAtomically(record, contentsStamp(copy));
     return copy;
 }

@@ -29,7 +29,7 @@ void Playback::step() {
 void Playback::seek(double time) {
     m_input.time = time;
     m_sinceFrame.start();
-    emit changed(Change::Clock);
+    emit changed(Change::Seek);
 }
 
 void Playback::rewind() {

@@ -12,7 +12,7 @@ namespace sw {
 class Playback : public QObject {
     Q_OBJECT
 public:
-    enum class Change { Clock, Size, Camera, Mouse, Keys };
+    enum class Change { Clock, Seek, Size, Camera, Mouse, Keys };
 
     const FrameInput& input() const { return m_input; }
     bool isPlaying() const { return m_playing; }

@@ -1,5 +1,7 @@
 #include "app/state/project_edits.h"
 
+#include "core/project/templates.h"
+
 #include <QDir>
 #include <QRegularExpression>
 
@@ -31,7 +33,7 @@ void append(Workspace& workspace, const QString& table) {
     text += text.endsWith('\n') ? "\n" : "\n\n";
     const int line = int(text.count('\n')) + 1;
     document.replaceText(text + table + "\n");
-    if (wasSaved)
+    if (wasSaved && !leadsOutOf(document.path(), workspace.projectFolder()))
         document.save();
     emit workspace.locationWanted({document.path(), line, 1});
 }
@@ -55,7 +57,9 @@ void addPass(Workspace& workspace, PassKind kind) {
     QStringList shaders;
     for (const QString& source : sources) {
         shaders << absolutePath(name + "." + source.section('.', -1), folderOf(workspace.projectFile()));
-        writeFileAtomically(shaders.last(), FileReader().bytes(workspace.environment.templatesFolder() + "/" + source));
+        writeNewFiles(
+            {{fileNameOf(shaders.last()), FileReader().bytes(workspace.environment.templatesFolder() + "/" + source)}},
+            workspace.projectFolder());
     }
     if (kind == PassKind::Compute)
         appendPass(workspace, shaders, "\nuniforms = { picture = \"screen\" }");

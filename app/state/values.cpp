@@ -117,6 +117,14 @@ void Values::removePreset(const QString& name) {
     change("delete " + name, after);
 }
 
+void Values::setPresented(const QString& name, bool presented) {
+    m_stored.presented.removeAll(name);
+    if (presented)
+        m_stored.presented << name;
+    m_saveTimer.start();
+    emit presentedChanged();
+}
+
 void Values::setPreview(const QString& shape, const QString& dialect) {
     m_stored.shape = shape;
     m_stored.dialect = dialect;

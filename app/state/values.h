@@ -27,11 +27,13 @@ public:
     void applyPreset(const QString& name);
     void savePreset(const QString& name);
     void removePreset(const QString& name);
+    void setPresented(const QString& name, bool presented);
     void setPreview(const QString& shape, const QString& dialect);
 
 signals:
     void changed();
     void presetsChanged();
+    void presentedChanged();
     void failed(const sw::Diagnostic& cause);
 
 private:

@@ -10,6 +10,7 @@ namespace {
 constexpr int inspectionMilliseconds = 250;
 /// Handing over a long text costs more than a keystroke should, so it waits for a pause in proportion.
 constexpr int charactersPerMillisecondOfPause = 1500;
+constexpr int stillAfterMilliseconds = 400;
 
 } // namespace
 
@@ -18,9 +19,16 @@ Workspace::Workspace(const Environment& environment)
     m_editTimer.setSingleShot(true);
     m_frameTimer.setSingleShot(true);
     m_frameTimer.setTimerType(Qt::PreciseTimer);
+    m_interaction.setSingleShot(true);
+    connect(&m_interaction, &QTimer::timeout, this, [this] {
+        if (m_requestedDivisor > 1)
+            live.requestFrame();
+    });
     connect(&m_editTimer, &QTimer::timeout, this, &Workspace::flushEdits);
     connect(&m_frameTimer, &QTimer::timeout, &live, &LiveScene::requestFrame);
     connect(&documents, &Documents::edited, this, [this](Document* document) {
+        if (document && document->isModified())
+            noteInteraction();
         m_editTimer.start(
             document ? std::min(document->buffer()->characterCount() / charactersPerMillisecondOfPause, 300) : 0);
     });
@@ -30,6 +38,7 @@ Workspace::Workspace(const Environment& environment)
     });
     connect(&values, &Values::changed, this, [this] {
         m_inspectWanted = true;
+        noteInteraction();
         live.requestFrameOrRetry();
     });
     connect(&values, &Values::failed, this, &Workspace::failed);
@@ -37,7 +46,10 @@ Workspace::Workspace(const Environment& environment)
     connect(&live, &LiveScene::frameDone, this, &Workspace::onFrame);
     connect(&live, &LiveScene::loaded, this, [this] {
         const LoadReport& load = live.lastLoad();
+        m_previewScale.noteLoad();
         documents.setMadeUpFiles(load.imported.madeUpFiles);
+        if (!load.passes.isEmpty() && std::exchange(m_teaching, load.teaching) != load.teaching)
+            emit teachingChanged();
         // The compiler wanted a constant there after all, so the drag goes on with a compile for each step.
         if (!load.ok && !m_standInPath.isEmpty() && load.texts.value(m_standInPath) == m_standInText)
             setStandIn({}, {});
@@ -47,11 +59,14 @@ Workspace::Workspace(const Environment& environment)
 void Workspace::openScene(const QStringList& paths) {
     m_paths = paths;
     m_passesOff.clear();
+    m_variant.clear();
+    m_teaching = {};
     m_instrumentation = {.prints = m_instrumentation.prints};
     m_reads.clear();
     m_readResults.clear();
     m_picture = {};
     m_lastFrame = {};
+    m_previewScale = {};
     m_inspection = {};
     m_frameTimer.stop();
     values.open(paths.isEmpty() ? QString() : valuesFileOf(paths, environment.dataFolder));
@@ -63,6 +78,7 @@ void Workspace::openScene(const QStringList& paths) {
     }
     flushEdits();
     emit sceneOpened();
+    emit teachingChanged();
     emit pictureChanged();
     emit inspected();
 }
@@ -72,9 +88,20 @@ SceneRequest Workspace::sceneRequest() const {
     Overlay overlay = m_previewAsYouType ? documents.unsaved() : Overlay();
     if (!m_standInPath.isEmpty())
         overlay[m_standInPath] = m_standInText;
-    return {m_paths, overlay, environment.libraryFolder(),
+    return {m_paths,
+            overlay,
+            environment.libraryFolder(),
             shapeNames().contains(stored.shape) ? stored.shape : QString(),
-            Dialect(std::max<qsizetype>(0, dialectKeywords().indexOf(stored.dialect)))};
+            Dialect(std::max<qsizetype>(0, dialectKeywords().indexOf(stored.dialect))),
+            Instrumentation(),
+            m_variant};
+}
+
+void Workspace::setVariant(const QString& folder) {
+    if (std::exchange(m_variant, folder) == folder)
+        return;
+    flushEdits();
+    emit teachingChanged();
 }
 
 FrameRequest Workspace::settings() const {
@@ -140,6 +167,7 @@ void Workspace::setStandIn(const QString& path, const QString& text) {
 
 void Workspace::setStandInValue(const QString& value) {
     m_standInValue = value;
+    noteInteraction();
     if (!m_standInPath.isEmpty())
         live.requestFrameOrRetry();
 }
@@ -160,6 +188,11 @@ FrameRequest Workspace::nextFrame() {
     FrameRequest request = settings();
     request.input = playback.nextFrame();
     request.debug = m_focus;
+    // The debugger and the Resources panel speak of pixels, which must stay the ones that the user chose.
+    const bool mayCoarsen = m_interaction.isActive() && m_lastFrame.scalable && !m_instrumentation.watchesPass() &&
+                            m_lastFrame.debug.printed.isEmpty() && m_reads.isEmpty() && !m_focus.profile;
+    m_requestedDivisor = mayCoarsen ? m_previewScale.divisor() : 1;
+    request.input = coarsened(request.input, m_requestedDivisor);
     if (!m_standInValue.isEmpty())
         request.overrides[standInUniform] = m_standInValue;
     const bool moving = playback.isPlaying() && m_lastFrame.animated;
@@ -180,10 +213,17 @@ void Workspace::onPlaybackChanged(Playback::Change what) {
                          : what == Change::Mouse ? use.mouse
                          : what == Change::Keys  ? use.keys
                                                  : true;
+    if (matters && (what == Change::Camera || what == Change::Mouse || what == Change::Seek))
+        noteInteraction();
     // A moving picture picks the change up with its next frame, and must not run faster for it.
     if (matters && !m_frameTimer.isActive() &&
-        (what == Change::Clock || what == Change::Size || !playback.isPlaying() || !m_lastFrame.animated))
+        (what == Change::Clock || what == Change::Seek || what == Change::Size || !playback.isPlaying() ||
+         !m_lastFrame.animated))
         live.requestFrame();
+}
+
+void Workspace::noteInteraction() {
+    m_interaction.start(stillAfterMilliseconds);
 }
 
 void Workspace::scheduleNextFrame() {
@@ -203,6 +243,8 @@ void Workspace::onFrame(const FrameReport& report, const QByteArray& pixels) {
         m_picture = QImage(reinterpret_cast<const uchar*>(pixels.constData()), report.size.width(),
                            report.size.height(), QImage::Format_RGBX8888)
                         .copy();
+        m_pictureDivisor = m_requestedDivisor;
+        m_previewScale.noteFrame(report.milliseconds, m_pictureDivisor);
         playback.frameDrawn(report.animated, report.carriesState);
         emit pictureChanged();
     }

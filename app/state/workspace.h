@@ -2,6 +2,7 @@
 
 #include "app/state/documents.h"
 #include "app/state/playback.h"
+#include "app/state/preview_scale.h"
 #include "app/state/values.h"
 #include "core/language/reference.h"
 #include "core/live/live_scene.h"
@@ -20,6 +21,7 @@ public:
     const QStringList& paths() const { return m_paths; }
     SceneKind kind() const { return sceneKind(m_paths); }
     QString projectFile() const { return projectFileOf(m_paths); }
+    QString projectFolder() const { return folderOf(projectFile()); }
     /// As the renderer has it, unsaved text included.
     SceneRequest sceneRequest() const;
     /// The user's values, passes and camera as they are now.
@@ -28,6 +30,11 @@ public:
     void setPreviewAsYouType(bool on);
     /// For loose files. Empty and Detect leave the choice to the importer.
     void setPreview(const QString& shape, Dialect dialect);
+    /// The step or solution whose files stand in for the project's own; empty for none.
+    const QString& variant() const { return m_variant; }
+    void setVariant(const QString& folder);
+    /// As the project file last had it while it could be read.
+    const Teaching& teaching() const { return m_teaching; }
     void setPassEnabled(const QString& name, bool enabled);
     void setReads(const QList<ReadRequest>& reads);
     void setDebugging(const Instrumentation& instrumentation, const DebugFocus& focus);
@@ -45,6 +52,8 @@ public:
 
     /// Bottom row first.
     const QImage& picture() const { return m_picture; }
+    /// Above 1 while the picture is drawn that many times coarser, to keep up with the user.
+    int pictureDivisor() const { return m_pictureDivisor; }
     const FrameReport& lastFrame() const { return m_lastFrame; }
     const Inspection& inspection() const { return m_inspection; }
     const QList<ReadResult>& reads() const { return m_readResults; }
@@ -60,6 +69,8 @@ signals:
     void sceneOpened();
     void pictureChanged();
     void inspected();
+    /// Also when the variant changes.
+    void teachingChanged();
     /// Wishes that one part of the window has of another.
     void locationWanted(const sw::Location& location);
     void controlWanted(const QString& name);
@@ -72,15 +83,22 @@ private:
     void onFrame(const FrameReport& report, const QByteArray& pixels);
     void onPlaybackChanged(Playback::Change what);
     void scheduleNextFrame();
+    void noteInteraction();
 
     QStringList m_paths;
     QStringList m_passesOff;
+    QString m_variant;
+    Teaching m_teaching;
     QString m_standInPath, m_standInText, m_standInValue;
     QList<ReadRequest> m_reads;
     Instrumentation m_instrumentation;
     DebugFocus m_focus;
     bool m_previewAsYouType = true, m_visible = true, m_inspectWanted = true;
     QTimer m_editTimer, m_frameTimer;
+    /// Runs for as long as the user counts as interacting.
+    QTimer m_interaction;
+    PreviewScale m_previewScale;
+    int m_requestedDivisor = 1, m_pictureDivisor = 1;
     QElapsedTimer m_sinceRequest, m_sinceInspection;
     QImage m_picture;
     FrameReport m_lastFrame;

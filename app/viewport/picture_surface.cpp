@@ -1,9 +1,12 @@
 #include "app/viewport/picture_surface.h"
 
+#include "core/live/platform.h"
+
 #include <QOpenGLContext>
 #include <QOpenGLExtraFunctions>
 #include <QOpenGLFramebufferObject>
 #include <QOpenGLWidget>
+#include <QPainter>
 
 namespace sw {
 namespace {
@@ -75,10 +78,50 @@ private:
     std::array<Layer, 2> m_layers;
 };
 
+class PaintedSurface : public QWidget {
+public:
+    PaintedSurface(const Presentation& presentation, QWidget* parent) : QWidget(parent), m_presentation(presentation) {
+        setAttribute(Qt::WA_OpaquePaintEvent);
+    }
+
+protected:
+    void paintEvent(QPaintEvent*) override {
+        QPainter painter(this);
+        if (m_presentation.picture.isNull() || !m_presentation.area.contains(QRectF(rect())))
+            painter.fillRect(rect(), palette().base());
+        present(painter, m_layers[0], m_presentation.picture, 1);
+        present(painter, m_layers[1], m_presentation.compared, m_presentation.wipe);
+    }
+
+private:
+    /// The picture the right way up, in the screen's own format, which is all that QPainter is quick with.
+    struct Layer {
+        QImage copy;
+        qint64 source = 0;
+    };
+
+    void present(QPainter& painter, Layer& layer, const QImage& image, double share) const {
+        if (std::exchange(layer.source, image.cacheKey()) != image.cacheKey())
+            layer.copy = image.mirrored().convertToFormat(QImage::Format_RGB32);
+        const QRectF& area = m_presentation.area;
+        painter.setRenderHint(QPainter::SmoothPixmapTransform,
+                              qRound(area.height() * devicePixelRatioF()) != image.height());
+        painter.drawImage(QRectF(area.topLeft(), QSizeF(area.width() * share, area.height())), layer.copy,
+                          QRectF(0, 0, image.width() * share, image.height()));
+    }
+
+    const Presentation& m_presentation;
+    std::array<Layer, 2> m_layers;
+};
+
 } // namespace
 
 QWidget* createPictureSurface(const Presentation& presentation, QWidget* parent) {
-    return QOpenGLContext().create() ? new PictureSurface(presentation, parent) : nullptr;
+    const QString wish = qEnvironmentVariable("SHADEWRIGHT_PRESENTER");
+    // Where no context can be had, the mere presence of a QOpenGLWidget would leave the whole window black.
+    if ((wish == "opengl" || (wish != "painter" && hasGraphicsCard())) && QOpenGLContext().create())
+        return new PictureSurface(presentation, parent);
+    return new PaintedSurface(presentation, parent);
 }
 
 } // namespace sw

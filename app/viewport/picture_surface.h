@@ -17,8 +17,9 @@ struct Presentation {
     double wipe = 0.5;
 };
 
-/// A QOpenGLWidget that presents `presentation`, which must outlive it. Null when this process can have no OpenGL:
-/// there, the mere presence of one would leave the whole window black.
+/// A widget that presents `presentation`, which must outlive it: a QOpenGLWidget where there is a graphics card.
+/// Without one, that would have a software renderer compose the whole window for each frame and keystroke, so QPainter
+/// does it. SHADEWRIGHT_PRESENTER=opengl or painter overrules the choice.
 QWidget* createPictureSurface(const Presentation& presentation, QWidget* parent);
 
 } // namespace sw

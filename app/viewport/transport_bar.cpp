@@ -31,7 +31,9 @@ QMenu* viewMenu(Workspace& workspace, Viewport& viewport, QWidget* parent) {
         QAction* action = menu->addAction(size.title, &viewport,
                                           [&viewport, size] { viewport.setPictureSize(size.fixed, size.scale); });
         action->setCheckable(true);
-        action->setChecked(sizes->actions().isEmpty());
+        QObject::connect(menu, &QMenu::aboutToShow, action, [&viewport, action, size] {
+            action->setChecked(viewport.fixedPictureSize() == size.fixed && viewport.pictureScale() == size.scale);
+        });
         sizes->addAction(action);
     }
     return menu;

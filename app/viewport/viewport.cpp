@@ -51,8 +51,7 @@ Viewport::Viewport(Workspace& workspace, QWidget* parent)
     m_marker->setStyleSheet("border: 2px solid white; border-radius: 7px; background: rgba(0, 0, 0, 70);");
     m_marker->setFixedSize(15, 15);
     for (QWidget* child : QList<QWidget*>{m_surface, m_badge, m_divider, m_readout, m_marker})
-        if (child)
-            child->setAttribute(Qt::WA_TransparentForMouseEvents);
+        child->setAttribute(Qt::WA_TransparentForMouseEvents);
     connect(&workspace, &Workspace::pictureChanged, this, &Viewport::showPicture);
     connect(&workspace, &Workspace::sceneOpened, this, [this] { compareWith({}, {}); });
     connect(&workspace.live, &LiveScene::statusChanged, this, &Viewport::showStatus);
@@ -71,8 +70,7 @@ Viewport::~Viewport() {
 void Viewport::showPicture() {
     const QImage& next = m_instead.isNull() ? m_workspace.picture() : m_instead;
     const bool resized = std::exchange(m_presentation.picture, next).size() != next.size();
-    if (m_surface)
-        m_surface->update();
+    m_surface->update();
     if (resized)
         showStatus();
 }
@@ -122,10 +120,8 @@ void Viewport::arrange() {
         QPointF(std::floor((width() - shown.width()) / 2), std::floor((height() - shown.height()) / 2)), shown};
     m_workspace.playback.setSize(m_fixedSize.isEmpty() ? (shown * ratio * m_scale).toSize().expandedTo({1, 1})
                                                        : m_fixedSize);
-    if (m_surface) {
-        m_surface->setGeometry(rect());
-        m_surface->update();
-    }
+    m_surface->setGeometry(rect());
+    m_surface->update();
     m_notice->setGeometry(0, 0, width(), m_notice->heightForWidth(width()));
     const QRect area = m_presentation.area.toRect();
     m_divider->setGeometry(area.x() + int(area.width() * m_presentation.wipe) - 1, area.y(), 2, area.height());
@@ -145,9 +141,7 @@ void Viewport::showStatus() {
                           {{"Try Again", [this] { m_workspace.live.retry(); }}});
     else if (status == LiveScene::Status::NoOpenGL)
         m_notice->present(Severity::Error, live.trouble());
-    else if (!m_surface)
-        m_notice->present(Severity::Error, "This display offers no OpenGL, so pictures cannot be shown in the window. "
-                                           "Install the graphics driver, or libglx-mesa0.");
+
     else if (!m_hint.isEmpty() && status == LiveScene::Status::Running)
         m_notice->present(Severity::Warning, m_hint, m_hintChoices);
     else
@@ -159,7 +153,9 @@ void Viewport::showStatus() {
     const QString text = m_busySeconds > 0 ? QString("Working for %1 s").arg(std::ceil(m_busySeconds))
                          : status == LiveScene::Status::Stale ? stale
                          : !m_presentation.compared.isNull()  ? "Left: " + m_comparedTitle + ". Right: now."
-                                                              : QString();
+                         : m_workspace.pictureDivisor() > 1
+                             ? QString("Preview at 1/%1 resolution").arg(m_workspace.pictureDivisor())
+                             : QString();
     m_badge->setText(text);
     m_badge->adjustSize();
     m_badge->move(8, 8);

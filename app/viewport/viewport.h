@@ -17,6 +17,8 @@ public:
 
     /// An empty size follows the widget, at `scale` times its pixels.
     void setPictureSize(QSize fixed, double scale);
+    QSize fixedPictureSize() const { return m_fixedSize; }
+    double pictureScale() const { return m_scale; }
     /// Shows another picture left of a divider that can be dragged. A null image ends that.
     void compareWith(const QImage& picture, const QString& title);
     /// The picture's pixel at a point of the widget, from the bottom left.

@@ -84,6 +84,20 @@ QPalette paletteFor(bool dark) {
     return palette;
 }
 
+QPalette contrastPalette() {
+    QPalette palette = paletteFor(true);
+    for (const QPalette::ColorRole role : {QPalette::Window, QPalette::Base})
+        palette.setColor(role, Qt::black);
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText}) {
+        palette.setColor(role, Qt::white);
+        palette.setColor(QPalette::Disabled, role, 0x9aa2b1);
+    }
+    palette.setColor(QPalette::PlaceholderText, 0xd0d5de);
+    palette.setColor(QPalette::Mid, 0x7d8594);
+    palette.setColor(QPalette::Link, 0x8fd0ff);
+    return palette;
+}
+
 constexpr const char* styleSheet = R"(
 QMainWindow::separator, QSplitter::handle { background: palette(mid); width: 1px; height: 1px; }
 QMenuBar { border-bottom: 1px solid palette(mid); padding: 1px; }
@@ -134,13 +148,24 @@ QLabel[muted="true"] { color: MUTED; }
 
 } // namespace
 
+Theme themeNamed(const QString& name) {
+    return Theme(std::max<qsizetype>(0, themeNames().indexOf(name)));
+}
+
 void applyTheme(Theme theme) {
+    static const QFont usualFont = QApplication::font();
     const bool systemDark = systemPrefersDark();
-    const QPalette palette = paletteFor(theme == Theme::System ? systemDark : theme == Theme::Dark);
+    const QPalette palette = theme == Theme::Contrast
+                                 ? contrastPalette()
+                                 : paletteFor(theme == Theme::System ? systemDark : theme == Theme::Dark);
     if (qApp->styleSheet().isEmpty())
         QApplication::setStyle("Fusion");
     else if (palette.window() == QApplication::palette().window())
         return;
+    QFont font = usualFont;
+    font.setPointSizeF(font.pointSizeF() * (theme == Theme::Contrast ? 1.6 : 1));
+    if (font != QApplication::font())
+        QApplication::setFont(font);
     QApplication::setPalette(palette);
     qApp->setStyleSheet(QString(styleSheet).replace("MUTED", palette.placeholderText().color().name()));
 }
@@ -152,6 +177,10 @@ bool isDark(const QPalette& palette) {
 QColor severityColor(Severity severity, const QPalette& palette) {
     static constexpr std::array<QRgb, 6> colors{0xc9303c, 0xff7b84, 0x9a6700, 0xe9b949, 0x1f66d0, 0x74b0ff};
     return colors[2 * size_t(severity) + (isDark(palette) ? 1 : 0)];
+}
+
+QColor successColor(const QPalette& palette) {
+    return isDark(palette) ? 0x7ed496 : 0x1d7a3e;
 }
 
 QColor withAlpha(QColor color, int alpha) {

@@ -9,16 +9,19 @@ class QToolButton;
 
 namespace sw {
 
-enum class Theme { System, Light, Dark };
+/// Contrast is for a projector, and has larger type too.
+enum class Theme { System, Light, Dark, Contrast };
 /// As the settings spell them, in the order of the enum.
 inline QStringList themeNames() {
     return {"system", "light", "dark"};
 }
+Theme themeNamed(const QString& name);
 /// Sets the application's style, palette and style sheet.
 void applyTheme(Theme theme);
 
 bool isDark(const QPalette& palette);
 QColor severityColor(Severity severity, const QPalette& palette);
+QColor successColor(const QPalette& palette);
 QColor withAlpha(QColor color, int alpha);
 /// One of resources/icons, drawn in the text colour of the moment unless `color` is given.
 QIcon icon(const QString& name, const QColor& color = {});

@@ -49,7 +49,7 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
       m_time(spinBox<QDoubleSpinBox>("Start time", -1e6, 1e6, workspace.playback.input().time, this)),
       m_fps(spinBox<QDoubleSpinBox>("Frames per second", 0.01, 1000.0, 60.0, this)),
       m_alpha(new QCheckBox("Keep transparency", this)), m_progress(new QProgressBar(this)), m_status(new QLabel(this)),
-      m_start(new QPushButton("Export", this)), m_close(new QPushButton("Close", this)) {
+      m_start(new QPushButton("Export", this)), m_close(new QPushButton("Close", this)), m_job(workspace.environment) {
     setWindowTitle("Export");
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(480);
@@ -92,16 +92,15 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
     });
     connect(m_start, &QPushButton::clicked, this, &ExportDialog::start);
     connect(m_close, &QPushButton::clicked, this, &ExportDialog::reject);
-}
-
-ExportDialog::~ExportDialog() {
-    m_cancelled = true;
-    if (m_thread)
-        m_thread->wait();
+    connect(&m_job, &BatchJob::progressed, m_progress, &QProgressBar::setValue);
+    connect(&m_job, &BatchJob::failed, this, [this](const Diagnostic& cause) { finish(formatDiagnostic(cause)); });
 }
 
 void ExportDialog::reject() {
-    m_thread ? void(m_cancelled = true) : QDialog::reject();
+    if (!m_job.isRunning())
+        return QDialog::reject();
+    m_job.cancel();
+    finish("Cancelled.");
 }
 
 void ExportDialog::start() {
@@ -112,36 +111,20 @@ void ExportDialog::start() {
                         m_alpha->isChecked()};
     if (const QString problem = exportProblem(job.file); !problem.isEmpty())
         return m_status->setText(problem);
-    m_cancelled = false;
     m_start->setEnabled(false);
     m_close->setText("Cancel");
     m_status->setText("Exporting…");
     m_progress->setRange(0, job.run.frames);
     m_progress->setValue(0);
     m_progress->show();
-    m_thread.reset(QThread::create([this, job, environment = m_workspace.environment] {
-        QString outcome = "Written: " + job.file;
-        try {
-            Batch batch(environment);
-            batch.limitTime(1e6);
-            batch.isCancelled = [this] { return m_cancelled.load(); };
-            for (const Diagnostic& diagnostic : runExport(batch, job, [this](int done) {
-                     QMetaObject::invokeMethod(this, [=, this] { m_progress->setValue(done); });
-                 }))
-                outcome = diagnostic.severity == Severity::Error ? formatDiagnostic(diagnostic) : outcome;
-        } catch (const InputError& error) {
-            outcome = formatDiagnostic(error.diagnostic());
-        } catch (const Cancelled&) {
-            outcome = "Cancelled.";
-        }
-        QMetaObject::invokeMethod(this, [=, this] { finish(outcome); });
-    }));
-    m_thread->start();
+    m_job.start([this, job](Batch& batch) {
+        batch.limitTime(1e6);
+        requireNoErrors(runExport(batch, job, [this](int done) { emit m_job.progressed(done); }));
+        return [this, job] { finish("Written: " + job.file); };
+    });
 }
 
 void ExportDialog::finish(const QString& outcome) {
-    m_thread->wait();
-    m_thread.reset();
     m_status->setText(outcome);
     m_progress->hide();
     m_start->setEnabled(true);

@@ -1,11 +1,9 @@
 #pragma once
 
+#include "app/state/batch_job.h"
 #include "app/state/workspace.h"
 
 #include <QDialog>
-#include <QThread>
-
-#include <atomic>
 
 class QCheckBox;
 class QDoubleSpinBox;
@@ -22,7 +20,6 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 public:
     ExportDialog(Workspace& workspace, QWidget* parent);
-    ~ExportDialog() override;
     void reject() override;
 
 private:
@@ -37,8 +34,7 @@ private:
     QProgressBar* m_progress;
     QLabel* m_status;
     QPushButton *m_start, *m_close;
-    std::unique_ptr<QThread> m_thread;
-    std::atomic<bool> m_cancelled = false;
+    BatchJob m_job;
 };
 
 } // namespace sw

@@ -12,7 +12,8 @@ QList<GalleryGroup> readGallery(const QString& galleryFolder) {
                                {"Geometry and tessellation", "geometry-tessellation"},
                                {"Particles", "particles"},
                                {"Compute", "compute"},
-                               {"The pipeline", "pipeline"}};
+                               {"The pipeline", "pipeline"},
+                               {"Exercises", "exercises"}};
     for (GalleryGroup& group : groups)
         group.projects = listProjects(group.folder.prepend(galleryFolder + "/"));
     return groups;

@@ -1,5 +1,8 @@
 #include "app/window/main_window.h"
 
+#include "app/classroom/course_jobs.h"
+#include "app/classroom/exercise_panel.h"
+#include "app/classroom/step_bar.h"
 #include "app/debug/debug_panel.h"
 #include "app/editor/editor_area.h"
 #include "app/editor/search_panel.h"
@@ -72,14 +75,18 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
     setStatusBar(new StatusStrip(workspace, *m_editors, this));
     resize(QSize(1280, 800).boundedTo(screen()->availableSize()));
     createDocks();
+    m_courseJobs = new CourseJobs(
+        workspace, *m_notice, [this] { return mayClose(m_workspace.documents.modified()); }, this);
+    connect(m_courseJobs, &CourseJobs::targetsRendered, m_exercise, &ExercisePanel::check);
     m_startPage = new StartPage(workspace.environment.galleryFolder(), createFileMenu(), this);
-    m_pages->addWidget(m_editors);
+    m_pages->addWidget(stacked(m_steps = new StepBar(workspace, *m_editors), m_editors, 1));
     m_pages->addWidget(m_startPage);
     createEditMenu();
     createCodeMenu();
     createViewMenu();
     createSceneMenu();
     createDebugMenu();
+    createClassMenu();
     createGalleryMenu();
     createHelpMenu();
     zoomFont(0);
@@ -111,6 +118,8 @@ MainWindow::MainWindow(Workspace& workspace, QSettings& settings)
 MainWindow::~MainWindow() {
     m_workspace.disconnect(this);
     m_workspace.live.disconnect(this);
+    projectViewport(nullptr);
+    delete m_courseJobs;
     delete statusBar();
     delete m_debug;
     qDeleteAll(m_docks);
@@ -145,9 +154,11 @@ void MainWindow::createDocks() {
     setCorner(Qt::BottomLeftCorner, Qt::LeftDockWidgetArea);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     m_viewport = new Viewport(m_workspace);
-    auto* properties = new PropertiesPanel(m_workspace);
+    m_viewport->setPictureSize(m_settings.value("pictureSize", QSize(0, 0)).toSize().boundedTo({16384, 16384}),
+                               std::clamp(m_settings.value("pictureScale", 1).toDouble(), 0.1, 1.0));
+    m_properties = new PropertiesPanel(m_workspace);
     auto* resources = new ResourcePanel(m_workspace);
-    auto* lesson = new LessonPanel(m_workspace);
+    m_lesson = new LessonPanel(m_workspace);
     auto* history = new HistoryPanel(m_workspace, m_history);
     auto* log = new QPlainTextEdit;
     log->setAccessibleName("Info log");
@@ -159,16 +170,17 @@ void MainWindow::createDocks() {
     QDockWidget* project = addDock("Project", new ProjectPanel(m_workspace), Qt::LeftDockWidgetArea);
     QDockWidget* view = addDock("Viewport", stacked(m_viewport, new TransportBar(m_workspace, *m_viewport), 0),
                                 Qt::RightDockWidgetArea);
-    QDockWidget* side = addDock("Properties", properties, Qt::RightDockWidgetArea);
+    QDockWidget* side = addDock("Properties", m_properties, Qt::RightDockWidgetArea);
     addDock("Inspector", new InspectorPanel(m_workspace), Qt::RightDockWidgetArea, side);
     addDock("Resources", resources, Qt::RightDockWidgetArea, side);
+    addDock("Exercise", m_exercise = new ExercisePanel(m_workspace), Qt::RightDockWidgetArea, side)->hide();
     QDockWidget* below = addDock("Problems", m_problems = new ProblemsPanel(m_workspace), Qt::BottomDockWidgetArea);
     addDock("Info Log", log, Qt::BottomDockWidgetArea, below);
     addDock("Search", m_search = new SearchPanel(m_workspace), Qt::BottomDockWidgetArea, below);
     addDock("Debug", m_debug = new DebugPanel(m_workspace, *m_editors, *m_viewport), Qt::BottomDockWidgetArea, below);
     addDock("History", history, Qt::BottomDockWidgetArea, below);
     // Under the editor, a lesson stays in sight while its links open code above and controls to the right.
-    QDockWidget* lessonDock = addDock("Lesson", lesson, Qt::BottomDockWidgetArea, below);
+    addDock("Lesson", m_lesson, Qt::BottomDockWidgetArea, below);
     side->raise();
     below->raise();
     resizeDocks({project, view}, {width() * 12 / 100, width() * 39 / 100}, Qt::Horizontal);
@@ -179,9 +191,9 @@ void MainWindow::createDocks() {
         below->setWindowTitle(count == 0 ? "Problems" : QString("Problems (%1)").arg(count));
         log->setPlainText(m_workspace.live.log().trimmed());
     });
-    connect(&m_workspace, &Workspace::controlWanted, this, [this, properties](const QString& name) {
+    connect(&m_workspace, &Workspace::controlWanted, this, [this](const QString& name) {
         showDock("Properties");
-        properties->reveal(name);
+        m_properties->reveal(name);
     });
     connect(&m_workspace, &Workspace::resourceWanted, this, [this, resources](const QString& name) {
         showDock("Resources");
@@ -189,13 +201,11 @@ void MainWindow::createDocks() {
     });
     connect(m_debug, &DebugPanel::wanted, this, [this] { showDockWithRoom("Debug"); });
     connect(history, &HistoryPanel::compareWanted, m_viewport, &Viewport::compareWith);
-    connect(lesson, &LessonPanel::available, this, [this, lessonDock, below](bool hasLesson) {
-        if (m_workspace.paths().isEmpty())
-            return;
-        lessonDock->setVisible(hasLesson);
-        (hasLesson ? lessonDock : below)->raise();
-        if (hasLesson && lessonDock->height() < height() * 35 / 100)
-            resizeDocks({lessonDock}, {height() * 35 / 100}, Qt::Vertical);
+    connect(m_lesson, &LessonPanel::availabilityChanged, this, &MainWindow::showTeachingDocks);
+    connect(m_exercise, &ExercisePanel::availabilityChanged, this, &MainWindow::showTeachingDocks);
+    connect(m_exercise, &ExercisePanel::hintsShown, this, [this](const QStringList& hints) {
+        showDock("Lesson");
+        m_lesson->showHints(hints);
     });
 }
 
@@ -214,6 +224,10 @@ void MainWindow::showDockWithRoom(const QString& title) {
 void MainWindow::showStartPage(bool shown) {
     if (shown == (m_pages->currentWidget() == m_startPage))
         return;
+    if (shown) {
+        setPresenting(false);
+        projectViewport(nullptr);
+    }
     m_pages->setCurrentIndex(shown ? 1 : 0);
     statusBar()->setVisible(!shown);
     if (!shown) {
@@ -265,6 +279,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (!mayClose(m_workspace.documents.all()))
         return event->ignore();
     m_workspace.values.saveNow();
+    projectViewport(nullptr);
+    setPresenting(false);
     remember();
 }
 

@@ -11,7 +11,13 @@ class QStackedWidget;
 namespace sw {
 
 class CodeEditor;
+class CourseJobs;
 class DebugPanel;
+class ExercisePanel;
+class LessonPanel;
+class Projector;
+class PropertiesPanel;
+class StepBar;
 class EditorArea;
 class NoticeBar;
 class Picker;
@@ -68,6 +74,7 @@ private:
 
     // main_window_menus.cpp
     using EditorCommand = std::function<void(CodeEditor&)>;
+    static QList<QKeySequence> keys(const char* list);
     QAction* addCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys,
                         const std::function<void()>& command);
     QAction* addEditorCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys,
@@ -86,6 +93,16 @@ private:
     void showOutline(CodeEditor& editor);
     void renameSymbol(CodeEditor& editor);
 
+    // main_window_class.cpp
+    void createClassMenu();
+    bool isPresenting() const { return !m_layoutBeforePresenting.isEmpty(); }
+    QString zoomSetting() const { return isPresenting() ? "presentingFontZoom" : "fontZoom"; }
+    void setPresenting(bool presenting);
+    /// Null brings the viewport back into the window.
+    void projectViewport(QScreen* screen);
+    /// Brings the lesson and the exercise forward, or puts them away, as the project has them.
+    void showTeachingDocks();
+
     Workspace& m_workspace;
     QSettings& m_settings;
     Journal m_journal;
@@ -99,10 +116,17 @@ private:
     ProblemsPanel* m_problems = nullptr;
     SearchPanel* m_search = nullptr;
     DebugPanel* m_debug = nullptr;
+    PropertiesPanel* m_properties = nullptr;
+    LessonPanel* m_lesson = nullptr;
+    ExercisePanel* m_exercise = nullptr;
+    StepBar* m_steps = nullptr;
+    CourseJobs* m_courseJobs = nullptr;
+    Projector* m_projector = nullptr;
     QMenu* m_editorMenu = nullptr;
     QMap<QString, QDockWidget*> m_docks;
     /// The docks' arrangement, as it first was and while the start page hides them.
     QByteArray m_defaultLayout, m_hiddenLayout;
+    QByteArray m_layoutBeforePresenting;
     bool m_wantsSceneFiles = false;
 };
 

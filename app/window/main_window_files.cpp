@@ -2,9 +2,10 @@
 #include "app/editor/editor_area.h"
 #include "app/state/examples.h"
 #include "app/state/project_edits.h"
-#include "app/widgets/notice_bar.h"
+#include "app/viewport/viewport.h"
 #include "app/widgets/theme.h"
 #include "app/window/main_window.h"
+#include "core/course/bundle.h"
 #include "core/project/templates.h"
 
 #include <QFileDialog>
@@ -57,6 +58,8 @@ void MainWindow::open(QStringList paths) {
             path = absolutePath(fileNameOf(path) == projectFileName ? folderOf(path) : path);
             if (!QFileInfo::exists(path))
                 FileReader::throwMissing(path, {});
+            if (isBundle(path))
+                path = unpackBundle(path, m_workspace.environment.bundlesFolder());
             if (QFileInfo(path).isDir() && !QFileInfo::exists(projectFileOf({path})))
                 FileReader::throwMissing(projectFileOf({path}), {path});
             if (path.startsWith(m_workspace.environment.galleryFolder() + "/") && QFileInfo(path).isDir())
@@ -106,7 +109,14 @@ void MainWindow::openSceneFiles() {
     });
     for (const QString& path : files.mid(0, mostTabsAtOpening))
         m_workspace.attempt([&] { m_workspace.documents.open(path); });
-    if (!files.isEmpty() && m_workspace.kind() == SceneKind::Shadertoy)
+    const QStringList& editable = m_workspace.teaching().editable;
+    const CodeEditor* editor = m_editors->current();
+    const bool untouched = editor && !editor->source().isModified() && editor->textCursor().atStart();
+    if (!editable.isEmpty() && untouched)
+        m_editors->reveal({absolutePath(editable[0], m_workspace.projectFolder())});
+    else if (!files.isEmpty() && (m_workspace.kind() == SceneKind::Shadertoy ||
+                                  (untouched && QFileInfo::exists(m_workspace.projectFolder() + "/README.md") &&
+                                   m_workspace.kind() == SceneKind::Project)))
         m_editors->reveal({files.last()});
 }
 
@@ -256,7 +266,10 @@ void MainWindow::remember() {
     m_settings.setValue("format", settingsFormat);
     m_settings.setValue("geometry", saveGeometry());
     m_settings.setValue("layout", m_hiddenLayout.isEmpty() ? saveState() : m_hiddenLayout);
+    m_settings.setValue("pictureSize", m_viewport->fixedPictureSize());
+    m_settings.setValue("pictureScale", m_viewport->pictureScale());
     m_settings.setValue("scene", m_workspace.paths());
+    m_settings.setValue("variant", m_workspace.variant());
     m_settings.setValue("currentFile", m_editors->current() ? m_editors->current()->source().path() : QString());
     m_settings.remove("files");
     m_settings.beginWriteArray("files");
@@ -276,6 +289,7 @@ void MainWindow::restore() {
         !std::all_of(scene.begin(), scene.end(), [](const QString& path) { return QFileInfo::exists(path); }))
         return;
     m_workspace.openScene(scene);
+    m_workspace.setVariant(m_settings.value("variant").toString());
     const int count = m_settings.beginReadArray("files");
     for (int index = 0; index < count; ++index) {
         m_settings.setArrayIndex(index);

@@ -1,4 +1,5 @@
 // The part of MainWindow that makes its commands.
+#include "app/classroom/course_jobs.h"
 #include "app/debug/debug_panel.h"
 #include "app/editor/assistant.h"
 #include "app/editor/editor_area.h"
@@ -28,13 +29,6 @@
 namespace sw {
 namespace {
 
-QList<QKeySequence> keys(const char* list) {
-    QList<QKeySequence> sequences;
-    for (const QString& text : QString(list).split(' ', Qt::SkipEmptyParts))
-        sequences << QKeySequence(text);
-    return sequences;
-}
-
 /// For a menu that is filled only when it is about to be shown, or to be searched.
 void fillWhenShown(QMenu* menu, const std::function<void()>& fill) {
     QObject::connect(menu, &QMenu::aboutToShow, menu, [=] {
@@ -56,6 +50,13 @@ void collectCommands(QMenu* menu, const QString& prefix, QList<Picker::Item>& it
 }
 
 } // namespace
+
+QList<QKeySequence> MainWindow::keys(const char* list) {
+    QList<QKeySequence> sequences;
+    for (const QString& text : QString(list).split(' ', Qt::SkipEmptyParts))
+        sequences << QKeySequence(text);
+    return sequences;
+}
 
 QAction* MainWindow::addCommand(QMenu* menu, const QString& title, const QList<QKeySequence>& keys,
                                 const std::function<void()>& command) {
@@ -85,8 +86,8 @@ QList<QAction*> MainWindow::createFileMenu() {
                    }),
         addCommand(menu, "&Open…", keys("Ctrl+O"), [this] {
             const QString beside = m_editors->current() ? folderOf(m_editors->current()->source().path()) : QString();
-            if (const QStringList paths =
-                    QFileDialog::getOpenFileNames(this, "Open a Shader, a Project File or a Shadertoy", beside);
+            if (const QStringList paths = QFileDialog::getOpenFileNames(
+                    this, "Open a Shader, a Project File, a Bundle or a Shadertoy", beside);
                 !paths.isEmpty())
                 open(paths);
         })};
@@ -106,6 +107,7 @@ QList<QAction*> MainWindow::createFileMenu() {
     });
     const QList<QAction*> needScene{
         addCommand(menu, "Save as Pro&ject…", {}, [this] { saveAsProject(); }),
+        addCommand(menu, "Pac&k as Bundle…", {}, [this] { m_courseJobs->pack(); }),
         addCommand(menu, "&Export…", keys("Ctrl+E"), [this] { (new ExportDialog(m_workspace, this))->show(); })};
     for (QAction* action : needScene) {
         action->setEnabled(false);
@@ -254,12 +256,12 @@ void MainWindow::createCodeMenu() {
 }
 
 void MainWindow::zoomFont(int steps) {
-    const int zoom = std::clamp(m_settings.value("fontZoom").toInt() + steps, -4, 30);
+    const int zoom = std::clamp(m_settings.value(zoomSetting()).toInt() + steps, -4, 30);
     if (steps != 0)
-        m_settings.setValue("fontZoom", zoom);
+        m_settings.setValue(zoomSetting(), zoom);
     QFont font = codeFont();
     font.setPointSizeF(font.pointSizeF() + zoom);
-    m_editors->setCodeFont(font);
+    m_editors->setCodeFont(font, isPresenting());
 }
 
 void MainWindow::showCommandPalette() {
@@ -284,7 +286,7 @@ void MainWindow::createViewMenu() {
     menu->addSeparator();
     addCommand(menu, "&Larger Text", keys("Ctrl++ Ctrl+="), [this] { zoomFont(1); });
     addCommand(menu, "S&maller Text", keys("Ctrl+-"), [this] { zoomFont(-1); });
-    addCommand(menu, "N&ormal Text", keys("Ctrl+0"), [this] { zoomFont(-m_settings.value("fontZoom").toInt()); });
+    addCommand(menu, "N&ormal Text", keys("Ctrl+0"), [this] { zoomFont(-m_settings.value(zoomSetting()).toInt()); });
     connect(m_editors, &EditorArea::zoomRequested, this, &MainWindow::zoomFont);
     QMenu* themes = menu->addMenu("&Theme");
     auto* group = new QActionGroup(this);
@@ -292,7 +294,7 @@ void MainWindow::createViewMenu() {
         const QString name = themeNames()[int(theme)];
         QAction* action = addCommand(themes, name.left(1).toUpper() + name.mid(1), {}, [this, theme, name] {
             m_settings.setValue("theme", name);
-            applyTheme(theme);
+            applyTheme(isPresenting() ? Theme::Contrast : theme);
         });
         action->setCheckable(true);
         action->setChecked(m_settings.value("theme", "system") == name);

@@ -22,14 +22,16 @@ constexpr QStringView bundleComment = u"Shadewright bundle, format ";
 QStringList companionFiles(const QString& folder, FileReader& reader) {
     static const QRegularExpression link(R"(\]\(([^)\s]+))");
     QStringList files;
-    for (const QFileInfo& file : QDir(folder).entryInfoList(
-             {"README.md", "thumbnail.jpg", "LICEN[CS]E*", "COPYING*", "CREDITS*"}, QDir::Files))
+    for (const QFileInfo& file :
+         QDir(folder).entryInfoList({"README.md", "thumbnail.jpg", "LICEN[CS]E*", "COPYING*", "CREDITS*"}, QDir::Files))
         files << file.filePath();
     const QString lesson = reader.exists(folder + "/README.md") ? reader.text(folder + "/README.md") : QString();
     for (const QRegularExpressionMatch& match : link.globalMatch(lesson))
         if (const QString path = absolutePath(QUrl(match.captured(1)).path(), folder);
             isInside(path, folder) && reader.exists(path))
             files << path;
+    // A stranger's link could otherwise have any file of the user's handed in.
+    files.removeIf([&](const QString& path) { return leadsOutOf(path, folder); });
     return files;
 }
 
@@ -55,8 +57,8 @@ QString projectEntry(const ZipReader& zip, const QString& zipFile) {
 }
 
 void unpackInto(const ZipReader& zip, const QString& zipFile, const QString& folder) {
-    const InputError tooLarge({zipFile},
-                              QString("unpacked, the bundle is larger than the limit of %1 MiB").arg(largestBundle >> 20));
+    const InputError tooLarge(
+        {zipFile}, QString("unpacked, the bundle is larger than the limit of %1 MiB").arg(largestBundle >> 20));
     if (zip.claimedBytes() > quint64(largestBundle))
         throw InputError(tooLarge);
     // Beside its place, so that a failure leaves nothing that would pass for the whole.
@@ -102,12 +104,13 @@ FilesReport filesToBundle(Batch& batch, const SceneRequest& scene, bool solution
         appendUnique(all.diagnostics, found.diagnostics);
     }
     for (const QString& target : targetFiles(project))
-        if (reader.exists(target))
+        if (reader.exists(target) && !leadsOutOf(target, project.folder))
             all.files << target;
     // A link may lead into the solution under an innocent name.
     const QString realSolution = QFileInfo(solutionFolder).canonicalFilePath();
     all.files.removeIf([&](const QString& path) {
-        return !solution && (isInside(path, solutionFolder) || isInside(QFileInfo(path).canonicalFilePath(), realSolution));
+        return !solution &&
+               (isInside(path, solutionFolder) || isInside(QFileInfo(path).canonicalFilePath(), realSolution));
     });
     all.files.removeDuplicates();
     all.files.sort();
@@ -166,7 +169,8 @@ QString unpackBundle(const QString& zipFile, const QString& shelf) {
 QString unpackBundleForNow(const QString& zipFile, const QString& shelf) {
     constexpr int bundlesKept = 20;
     // Not those of today, which another command may be reading.
-    for (const QFileInfo& old : QDir(shelf).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time).mid(bundlesKept))
+    for (const QFileInfo& old :
+         QDir(shelf).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time).mid(bundlesKept))
         if (old.lastModified() < QDateTime::currentDateTime().addDays(-1))
             QDir(old.filePath()).removeRecursively();
     return unpackBundle(zipFile, shelf);

@@ -59,7 +59,7 @@ public:
             if (error.diagnostic().location.line > 0)
                 outcome.location = error.diagnostic().location;
         }
-        outcome.advice = outcome.failure.isEmpty() || !outcome.ranToEnd ? QString() : check.advice;
+        outcome.advice = outcome.failure.isEmpty() ? QString() : check.advice;
         outcome.seconds = double(timer.elapsed()) / 1000;
         return outcome;
     }
@@ -74,7 +74,8 @@ private:
             return {};
         const RunResult first = runs.perform(check, each.run);
         if (check.target) {
-            const PictureComparison compared = compare(check, *check.target, first, targetFile(m_project, index, number));
+            const PictureComparison compared =
+                compare(check, *check.target, first, targetFile(m_project, index, number));
             if (number == 0 || !compared.failure.isEmpty())
                 outcome.pictures = compared;
             if (!compared.failure.isEmpty() || !check.value)
@@ -82,12 +83,14 @@ private:
         }
         std::optional<RunResult> second;
         if (each.against)
-            second = each.against->image ? referenceRun(first, each.against->image) : runs.perform(check, *each.against);
+            second =
+                each.against->image ? referenceRun(first, each.against->image) : runs.perform(check, *each.against);
         const Measurement measurement = measure(m_project, check, first, second ? &*second : nullptr);
         outcome.actual = measurement.actual;
         QString failure = shortfall(measurement);
-        if (const ReadResult subject = first.contents[first.subject];
-            m_project.teaching.isExercise() && !check.target && subject.isTexture && (number == 0 || !failure.isEmpty()))
+        if (const ReadResult subject = first.contents[first.subject]; m_project.teaching.isExercise() &&
+                                                                      !check.target && subject.isTexture &&
+                                                                      (number == 0 || !failure.isEmpty()))
             outcome.pictures.picture = pngOf(pictureOf(subject));
         return failure;
     }
@@ -103,7 +106,8 @@ private:
         QRect region = target.rect();
         if (check.region) {
             const Value given = check.region.evaluateAs({Scalar::Int, 4}, Scope());
-            region = QRect(QPoint(int(given[0]), int(given[1])), QSize(int(given[2]), int(given[3])).boundedTo(target.size() * 2));
+            region = QRect(QPoint(int(given[0]), int(given[1])),
+                           QSize(int(given[2]), int(given[3])).boundedTo(target.size() * 2));
         }
         if (region.isEmpty() || !target.rect().contains(region))
             check.region.fail("the region is empty, or not inside '" + run.subject + "'");
@@ -165,7 +169,8 @@ QList<CheckOutcome> checksNotRun(const Project& project) {
 } // namespace
 
 qsizetype ProjectOutcome::failures() const {
-    return std::count_if(checks.begin(), checks.end(), [](const CheckOutcome& check) { return !check.failure.isEmpty(); });
+    return std::count_if(checks.begin(), checks.end(),
+                         [](const CheckOutcome& check) { return !check.failure.isEmpty(); });
 }
 
 double ProjectOutcome::score() const {
@@ -204,7 +209,8 @@ QStringList editablePaths(const Project& project, const SceneRequest& scene) {
 
 QImage subjectPicture(const CheckSpec& check, const RunResult& run) {
     if (!run.contents[run.subject].isTexture)
-        throw InputError(check.of.location, "a target is a picture, and '" + run.subject + "' is a buffer; measure a 'value'");
+        throw InputError(check.of.location,
+                         "a target is a picture, and '" + run.subject + "' is a buffer; measure a 'value'");
     return pictureOf(run.contents[run.subject]);
 }
 
@@ -219,8 +225,10 @@ ProjectOutcome runChecks(Batch& batch, const SceneRequest& scene, Judges judges)
 
         FrameRequest rehearsal;
         rehearsal.input.size = {128, 128};
-        const LoadReport loaded = judges == Judges::DriverAndValidator ? batch.check(scene, rehearsal) : batch.load(scene, rehearsal);
-        outcome.diagnostics = loaded.diagnostics + (outcome.isExercise ? peeks(project, scene, loaded.dependencies) : Diagnostics());
+        const LoadReport loaded =
+            judges == Judges::DriverAndValidator ? batch.check(scene, rehearsal) : batch.load(scene, rehearsal);
+        outcome.diagnostics =
+            loaded.diagnostics + (outcome.isExercise ? peeks(project, scene, loaded.dependencies) : Diagnostics());
         outcome.sources = loaded.sources;
         if (hasErrors(outcome.diagnostics))
             return outcome;

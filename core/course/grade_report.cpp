@@ -86,30 +86,37 @@ private:
                 rows += check.failure.isEmpty() ? styled("td", "mark good", "✓")
                         : check.ranToEnd        ? styled("td", "mark bad", "✗")
                                                 : styled("td", "mark muted", "–");
-            const QString remark = (QStringList{grade.trouble} + grade.notes).filter(QRegularExpression(".")).join("; ");
+            const QString remark =
+                (QStringList{grade.trouble} + grade.notes).filter(QRegularExpression(".")).join("; ");
             rows += styled("td", "muted", remark.size() > 90 ? remark.left(88) + "…" : remark) + "</tr>\n";
             scores << grade.outcome.score();
         }
         QString checks;
         QString numbers;
         for (qsizetype i = 0; i < first.checks.size(); ++i) {
-            const auto passed = std::count_if(grades.begin(), grades.end(),
-                                              [&](const Grade& grade) { return grade.outcome.checks[i].failure.isEmpty(); });
+            const auto passed = std::count_if(grades.begin(), grades.end(), [&](const Grade& grade) {
+                return grade.outcome.checks[i].failure.isEmpty();
+            });
             numbers += styled("th", "mark", QString::number(i + 1));
-            checks += "<tr>" + styled("td", "mark muted", QString::number(i + 1)) + element("td", {}, first.checks[i].name) +
+            checks += "<tr>" + styled("td", "mark muted", QString::number(i + 1)) +
+                      element("td", {}, first.checks[i].name) +
                       styled("td", "number", numberText(first.checks[i].weight)) +
                       styled("td", "number", QString("%1 of %2").arg(passed).arg(grades.size())) + "</tr>\n";
         }
-        const double mean = std::accumulate(scores.begin(), scores.end(), 0.0) / double(std::max<qsizetype>(scores.size(), 1));
+        const double mean =
+            std::accumulate(scores.begin(), scores.end(), 0.0) / double(std::max<qsizetype>(scores.size(), 1));
         return element("h1", {}, m_book.title) +
-               styled("p", "muted",
-                      QString("Submissions: %1. Mean: %2 of %3. Full marks: %4. Marked on %5, with %6 s and %7 MiB for each.")
-                          .arg(QString::number(grades.size()), QString::number(mean, 'f', 1), numberText(first.maxScore()),
-                               QString::number(scores.count(first.maxScore())), m_book.renderer,
-                               numberText(m_book.limits.seconds), QString::number(m_book.limits.mebibytes))) +
-               "\n<section><table><tr><th></th><th>Check</th><th class=\"number\">Marks</th><th class=\"number\">Passed</th></tr>\n" +
-               checks + "</table></section>\n<section><table><tr><th>Submission</th><th class=\"number\">Score</th>" + numbers +
-               "<th>Remarks</th></tr>\n" + rows + "</table></section>\n";
+               styled(
+                   "p", "muted",
+                   QString(
+                       "Submissions: %1. Mean: %2 of %3. Full marks: %4. Marked on %5, with %6 s and %7 MiB for each.")
+                       .arg(QString::number(grades.size()), QString::number(mean, 'f', 1), numberText(first.maxScore()),
+                            QString::number(scores.count(first.maxScore())), m_book.renderer,
+                            numberText(m_book.limits.seconds), QString::number(m_book.limits.mebibytes))) +
+               "\n<section><table><tr><th></th><th>Check</th><th class=\"number\">Marks</th><th "
+               "class=\"number\">Passed</th></tr>\n" +
+               checks + "</table></section>\n<section><table><tr><th>Submission</th><th class=\"number\">Score</th>" +
+               numbers + "<th>Remarks</th></tr>\n" + rows + "</table></section>\n";
     }
 
     QString figures(const PictureComparison& pictures, bool all) {
@@ -117,7 +124,8 @@ private:
             return "<figure>" + picture + element("figcaption", {}, caption) + "</figure>";
         };
         const auto image = [&](const QByteArray& png, const QString& caption) {
-            return png.isEmpty() ? QString() : figure("<img alt=\"" + caption + "\" src=\"" + dataUrl(png) + "\">", caption);
+            return png.isEmpty() ? QString()
+                                 : figure("<img alt=\"" + caption + "\" src=\"" + dataUrl(png) + "\">", caption);
         };
         if (!all || pictures.difference.isEmpty())
             return image(pictures.picture, "Submitted");
@@ -140,8 +148,8 @@ private:
         int number = 0;
         for (const QString& line : text.chopped(text.endsWith('\n') ? 1 : 0).split('\n'))
             lines += element("span", faulty.contains(++number) ? "class=\"faulty\"" : "", line);
-        return QString(faulty.isEmpty() ? "<details>" : "<details open>") + element("summary", {}, name) + "<pre>" + lines +
-               "</pre></details>\n";
+        return QString(faulty.isEmpty() ? "<details>" : "<details open>") + element("summary", {}, name) + "<pre>" +
+               lines + "</pre></details>\n";
     }
 
     QString details(const Grade& grade, qsizetype index) {
@@ -163,7 +171,8 @@ private:
             const bool passed = check.failure.isEmpty();
             if (!check.ran)
                 continue;
-            html += "<div class=\"check\"><div>" + styled("h3", passed ? "good" : "bad", (passed ? "✓ " : "✗ ") + check.name) +
+            html += "<div class=\"check\"><div>" +
+                    styled("h3", passed ? "good" : "bad", (passed ? "✓ " : "✗ ") + check.name) +
                     styled("p", "muted", numberText(check.score()) + " of " + numberText(check.weight)) +
                     styled("p", "", check.failure == grade.trouble ? QString() : sentence(check.failure)) +
                     styled("p", "muted", check.advice) + "</div>" +
@@ -191,7 +200,8 @@ QByteArray gradesCsv(const Gradebook& book) {
     }
     QString table = heading.join(',') + "\r\n";
     for (const Grade& grade : book.grades) {
-        table += csvCell(grade.name) + "," + numberText(grade.outcome.score()) + "," + numberText(grade.outcome.maxScore());
+        table +=
+            csvCell(grade.name) + "," + numberText(grade.outcome.score()) + "," + numberText(grade.outcome.maxScore());
         for (const CheckOutcome& check : grade.outcome.checks)
             table += "," + numberText(check.score());
         table += "\r\n";

@@ -51,10 +51,12 @@ public:
         const bool solved = QFileInfo(absolutePath(solutionFolderName, m_project.folder)).isDir();
         m_blank = solved ? requireSolutionPasses(batch, m_scene) : runChecks(batch, m_scene);
         if (limits.seconds <= 0)
-            book.limits.seconds = std::max(fewestSecondsAllowed, std::ceil(timesTheSolution * double(timer.elapsed()) / 1000));
+            book.limits.seconds =
+                std::max(fewestSecondsAllowed, std::ceil(timesTheSolution * double(timer.elapsed()) / 1000));
         for (const QString& target : targetFiles(m_project))
             if (!QFileInfo::exists(target))
-                throw InputError({projectFileOf(m_scene.paths)}, "the target " + fileNameOf(target) + " is missing; make the handout first");
+                throw InputError({projectFileOf(m_scene.paths)},
+                                 "the target " + fileNameOf(target) + " is missing; make the handout first");
         m_blank.diagnostics.clear();
         for (CheckOutcome& check : m_blank.checks)
             check = {check.name, check.location, "not run", check.weight, false, false};

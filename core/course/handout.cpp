@@ -16,9 +16,12 @@ qsizetype renderTargets(Batch& batch, SceneRequest scene, const Project& starter
     for (int index = 0; index < starter.checks.size(); ++index) {
         const CheckSpec& check = starter.checks[index];
         for (int each = 0; check.target && each < check.cases.size(); ++each)
-            targets[targetFile(starter, index, each)] = subjectPicture(check, runs.perform(check, check.cases[each].run));
+            targets[targetFile(starter, index, each)] =
+                subjectPicture(check, runs.perform(check, check.cases[each].run));
     }
     const QDir folder(absolutePath(targetsFolderName, starter.folder));
+    for (const QString& path : targets.keys() + QStringList{folder.path()})
+        requireNoWayOut(path, starter.folder);
     for (const QFileInfo& old : folder.entryInfoList({"check-*-case-*.png"}, QDir::Files))
         if (!targets.contains(old.filePath()))
             QFile::remove(old.filePath());
@@ -53,9 +56,10 @@ ProjectOutcome requireSolutionPasses(Batch& batch, SceneRequest scene) {
     requireNoErrors(outcome.diagnostics);
     for (const CheckOutcome& check : outcome.checks)
         if (!check.failure.isEmpty())
-            throw InputError(check.location,
-                             "the solution fails the check '" + check.name + "': " + check.failure +
-                                 (check.pictures.failure.isEmpty() ? "" : "; if it has changed, make the handout again"));
+            throw InputError(
+                check.location,
+                "the solution fails the check '" + check.name + "': " + check.failure +
+                    (check.pictures.failure.isEmpty() ? "" : "; if it has changed, make the handout again"));
     return outcome;
 }
 
@@ -70,8 +74,10 @@ Handout makeHandout(Batch& batch, const SceneRequest& scene, const QString& zipF
     Handout handout;
     for (const QString& path : requireSolutionPasses(batch, scene).sources) {
         const QString name = solution.relativeFilePath(path);
-        if (isInside(path, solution.path()) && !editable.contains(name) && QFileInfo::exists(absolutePath(name, project.folder)))
-            throw InputError({path}, "the solution changes '" + name + "', which students may not edit; add it to 'editable'");
+        if (isInside(path, solution.path()) && !editable.contains(name) &&
+            QFileInfo::exists(absolutePath(name, project.folder)))
+            throw InputError({path},
+                             "the solution changes '" + name + "', which students may not edit; add it to 'editable'");
     }
     handout.starter = runChecks(batch, scene);
     if (handout.starter.failures() == 0)
@@ -81,9 +87,10 @@ Handout makeHandout(Batch& batch, const SceneRequest& scene, const QString& zipF
     handout.files = bundled.files;
     handout.warnings = bundled.diagnostics;
     if (pictures == 1)
-        handout.warnings << Diagnostic{file, Severity::Warning,
-                                       "there is only one target picture, which an answer could imitate; give the checks "
-                                       "'cases' with other values or times"};
+        handout.warnings << Diagnostic{
+            file, Severity::Warning,
+            "there is only one target picture, which an answer could imitate; give the checks "
+            "'cases' with other values or times"};
     writeBundle(scene, handout.files, zipFile);
     return handout;
 }

@@ -13,7 +13,8 @@ glm::ivec3 channelsAt(const QImage& image, int x, int y) {
 QImage recoloured(QImage image, const std::function<glm::dvec3(glm::dvec3)>& change) {
     for (int y = 0; y < image.height(); ++y) {
         for (int x = 0; x < image.width(); ++x) {
-            const glm::ivec3 next(glm::clamp(change(glm::dvec3(channelsAt(image, x, y)) / 255.0), 0.0, 1.0) * 255.0 + 0.5);
+            const glm::ivec3 next(glm::clamp(change(glm::dvec3(channelsAt(image, x, y)) / 255.0), 0.0, 1.0) * 255.0 +
+                                  0.5);
             image.setPixel(x, y, qRgb(next.r, next.g, next.b));
         }
     }
@@ -53,9 +54,7 @@ private:
         const glm::ivec3 colour = channelsAt(image, x, y);
         glm::ivec3 lowest = channelsAt(other, x, y);
         glm::ivec3 highest = lowest;
-        const auto within = [&] {
-            return glm::clamp(colour, lowest - m_slack, highest + m_slack) == colour;
-        };
+        const auto within = [&] { return glm::clamp(colour, lowest - m_slack, highest + m_slack) == colour; };
         const int reach = m_likeness.edges;
         const QRect near = QRect(x - reach, y - reach, 2 * reach + 1, 2 * reach + 1) & other.rect();
         for (int i = 0; i < near.width() * near.height() && !within(); ++i) {
@@ -73,7 +72,8 @@ private:
             {picture.mirrored(false, true), "the picture is upside down"},
             {picture.mirrored(true, false), "left and right are swapped"},
             {picture.mirrored(true, true), "the picture is turned by half a circle"},
-            {picture.transformed(QTransform(0, -1, -1, 0, 0, 0)).convertToFormat(picture.format()), "x and y are swapped"}};
+            {picture.transformed(QTransform(0, -1, -1, 0, 0, 0)).convertToFormat(picture.format()),
+             "x and y are swapped"}};
         for (const auto& [image, words] : turned)
             if (accepts(image))
                 return words;
@@ -111,15 +111,20 @@ private:
         for (int channel = 0; channel < 3; ++channel)
             if (above[channel] + below[channel] == more + less)
                 return QStringList{"red", "green", "blue"}[channel] + " alone is " +
-                       (less == 0 ? "too strong" : more == 0 ? "too weak" : "wrong");
+                       (less == 0   ? "too strong"
+                        : more == 0 ? "too weak"
+                                    : "wrong");
         return less * 20 < more ? "it is too bright" : more * 20 < less ? "it is too dark" : "";
     }
 
     QString whereabouts(const QList<QPoint>& wrong) const {
         const auto mostly = [&](const std::function<bool(QPointF)>& test) {
-            return 10 * std::count_if(wrong.begin(), wrong.end(), [&](QPoint at) {
-                       return test({(at.x() + 0.5) / m_target.width() - 0.5, (at.y() + 0.5) / m_target.height() - 0.5});
-                   }) >= 9 * wrong.size();
+            return 10 * std::count_if(wrong.begin(), wrong.end(),
+                                      [&](QPoint at) {
+                                          return test({(at.x() + 0.5) / m_target.width() - 0.5,
+                                                       (at.y() + 0.5) / m_target.height() - 0.5});
+                                      }) >=
+                   9 * wrong.size();
         };
         const QString height = mostly([](QPointF at) { return at.y() < 0; })   ? "top "
                                : mostly([](QPointF at) { return at.y() > 0; }) ? "bottom "
@@ -136,8 +141,8 @@ private:
         const auto distance = [&](QPoint at) {
             return glm::length(glm::dvec3(channelsAt(picture, at.x(), at.y()) - channelsAt(m_target, at.x(), at.y())));
         };
-        const QPoint worst =
-            *std::max_element(wrong.begin(), wrong.end(), [&](QPoint a, QPoint b) { return distance(a) < distance(b); });
+        const QPoint worst = *std::max_element(wrong.begin(), wrong.end(),
+                                               [&](QPoint a, QPoint b) { return distance(a) < distance(b); });
         const auto colour = [&](const QImage& image) {
             return valueText(glm::round(glm::dvec3(channelsAt(image, worst.x(), worst.y())) / 2.55) / 100.0);
         };
@@ -182,8 +187,8 @@ PictureComparison comparePictures(const QImage& target, const QImage& picture, c
     for (const QPoint at : wrong) {
         const glm::ivec3 excess = channelsAt(picture, at.x(), at.y()) - channelsAt(target, at.x(), at.y());
         const double strength = std::min(0.55 + glm::length(glm::dvec3(excess)) / 200, 1.0);
-        const glm::ivec3 ink((excess.r + excess.g + excess.b > 0 ? glm::dvec3(255, 150, 40) : glm::dvec3(60, 160, 255)) *
-                             strength);
+        const glm::ivec3 ink(
+            (excess.r + excess.g + excess.b > 0 ? glm::dvec3(255, 150, 40) : glm::dvec3(60, 160, 255)) * strength);
         difference.setPixel(at, qRgb(ink.r, ink.g, ink.b));
     }
     return {pngOf(target), pngOf(picture), pngOf(difference),

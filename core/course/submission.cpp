@@ -24,7 +24,8 @@ void addZip(Delivery& files, const ZipReader& zip, const QString& prefix) {
 void addFile(Delivery& files, const QString& name, const QString& path) {
     files[name] = [path, name](qint64 most) {
         if (QFileInfo(path).size() > most)
-            throw InputError({path}, QString("'%1' is larger than the limit of %2 MiB").arg(name, QString::number(most >> 20)));
+            throw InputError({path},
+                             QString("'%1' is larger than the limit of %2 MiB").arg(name, QString::number(most >> 20)));
         return FileReader().bytes(path);
     };
 }
@@ -62,7 +63,8 @@ QString plainName(const QString& name) {
 }
 
 /// The files under the folder that has most of the editable ones; of several, the outermost.
-QMap<QString, QString> locateEditable(const QStringList& names, const QStringList& editable, QString& root, QStringList& notes) {
+QMap<QString, QString> locateEditable(const QStringList& names, const QStringList& editable, QString& root,
+                                      QStringList& notes) {
     QMap<QString, QMap<QString, QString>> byRoot;
     for (const QString& wanted : editable) {
         for (const QString& name : names) {
@@ -102,7 +104,8 @@ Submission readSubmission(const QString& path, const QStringList& editable) {
     QString root;
     const QMap<QString, QString> found = locateEditable(files.keys(), editable, root, submission.notes);
     if (found.isEmpty())
-        throw InputError({path}, (QStringList{"there is no " + editable.join(" or ") + " in it"} + submission.notes).join("; "));
+        throw InputError(
+            {path}, (QStringList{"there is no " + editable.join(" or ") + " in it"} + submission.notes).join("; "));
     const auto textOf = [&](const QString& name) { return decodeText(files[name](largestSubmittedFile), name).text; };
     for (const QString& wanted : editable) {
         if (found.contains(wanted))

@@ -14,8 +14,8 @@ struct Submission {
     QStringList notes;
 };
 
-/// Finds the editable files in a folder, a zip file or a lone shader, whatever is wrapped around them and whatever their
-/// letter case. Throws InputError when there are none, or they cannot be read.
+/// Finds the editable files in a folder, a zip file or a lone shader, whatever is wrapped around them and whatever
+/// their letter case. Throws InputError when there are none, or they cannot be read.
 Submission readSubmission(const QString& path, const QStringList& editable);
 
 } // namespace sw

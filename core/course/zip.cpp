@@ -86,8 +86,9 @@ QByteArray ZipReader::read(const QString& name, qint64 mostBytes) const {
         if (count == 0)
             return bytes;
         if (bytes.append(piece.data(), count).size() > mostBytes)
-            throw InputError({m_path}, QString("'%1' is larger than the limit of %2 MiB")
-                                           .arg(name, QString::number(mostBytes >> 20)));
+            throw InputError(
+                {m_path},
+                QString("'%1' is larger than the limit of %2 MiB").arg(name, QString::number(mostBytes >> 20)));
     }
 }
 
@@ -102,16 +103,19 @@ void writeZip(const QString& path, const QMap<QString, QByteArray>& files, const
         zip_open(QFile::encodeName(path).constData(), ZIP_CREATE | ZIP_TRUNCATE, &code), zip_discard);
     const auto require = [&](bool ok) {
         if (!ok)
-            throw InputError({path}, "cannot write the file: " + (archive ? QString::fromUtf8(zip_strerror(archive.get()))
-                                                                          : zipErrorText(code)));
+            throw InputError({path},
+                             "cannot write the file: " +
+                                 (archive ? QString::fromUtf8(zip_strerror(archive.get())) : zipErrorText(code)));
     };
     require(archive != nullptr);
     for (auto file = files.begin(); file != files.end(); ++file) {
         zip_source_t* source = zip_source_buffer(archive.get(), file->constData(), file->size(), 0);
-        const zip_int64_t index = zip_file_add(archive.get(), file.key().toUtf8().constData(), source, ZIP_FL_ENC_UTF_8);
+        const zip_int64_t index =
+            zip_file_add(archive.get(), file.key().toUtf8().constData(), source, ZIP_FL_ENC_UTF_8);
         if (index < 0)
             zip_source_free(source);
-        require(index >= 0 && zip_file_set_external_attributes(archive.get(), index, 0, ZIP_OPSYS_UNIX, ordinaryFile) == 0);
+        require(index >= 0 &&
+                zip_file_set_external_attributes(archive.get(), index, 0, ZIP_OPSYS_UNIX, ordinaryFile) == 0);
     }
     const QByteArray note = comment.toUtf8();
     require(zip_set_archive_comment(archive.get(), note.constData(), zip_uint16_t(note.size())) == 0);

@@ -28,6 +28,10 @@ std::unique_ptr<Context> loadedContext(bool useDisplay, int major, int minor, Dr
 
 } // namespace
 
+bool isContextLost() {
+    return glGetGraphicsResetStatus() != GL_NO_ERROR;
+}
+
 std::unique_ptr<Context> openContext(bool useDisplay, DriverInfo& info) {
     std::unique_ptr<Context> context = loadedContext(useDisplay, 4, 5, info);
     if (!context) {

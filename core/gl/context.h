@@ -31,6 +31,9 @@ public:
 std::unique_ptr<Context> createDesktopContext(int major, int minor);
 std::unique_ptr<Context> createEglContext(int major, int minor);
 
+/// After a reset of the graphics card, as an endless loop can cause, nothing more can be drawn in this process.
+bool isContextLost();
+
 /// Makes a 4.5 core context and loads its functions. Null, with `info.problem` set, when there is none to be had.
 std::unique_ptr<Context> openContext(bool useDisplay, DriverInfo& info);
 

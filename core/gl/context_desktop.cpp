@@ -17,6 +17,7 @@ public:
         // Otherwise Qt asks for a forward-compatible context, which refuses wide lines.
         format.setOption(QSurfaceFormat::DeprecatedFunctions);
         format.setOption(QSurfaceFormat::DebugContext);
+        format.setOption(QSurfaceFormat::ResetNotification);
         m_context.setFormat(format);
         m_surface.setFormat(format);
         m_surface.create();

@@ -24,14 +24,21 @@ public:
         if (m_display == EGL_NO_DISPLAY || eglInitialize(m_display, nullptr, nullptr) == EGL_FALSE ||
             eglBindAPI(EGL_OPENGL_API) == EGL_FALSE)
             return false;
-        const std::array<EGLint, 7> attributes{EGL_CONTEXT_MAJOR_VERSION,
-                                               major,
-                                               EGL_CONTEXT_MINOR_VERSION,
-                                               minor,
-                                               EGL_CONTEXT_OPENGL_DEBUG,
-                                               EGL_TRUE,
-                                               EGL_NONE};
-        EGLContext context = eglCreateContext(m_display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes.data());
+        EGLContext context = EGL_NO_CONTEXT;
+        // Not every driver can tell of a reset.
+        for (const EGLint more : {EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NONE}) {
+            const std::array<EGLint, 9> attributes{EGL_CONTEXT_MAJOR_VERSION,
+                                                   major,
+                                                   EGL_CONTEXT_MINOR_VERSION,
+                                                   minor,
+                                                   EGL_CONTEXT_OPENGL_DEBUG,
+                                                   EGL_TRUE,
+                                                   more,
+                                                   EGL_LOSE_CONTEXT_ON_RESET,
+                                                   EGL_NONE};
+            if (context == EGL_NO_CONTEXT)
+                context = eglCreateContext(m_display, EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT, attributes.data());
+        }
         return context != EGL_NO_CONTEXT &&
                eglMakeCurrent(m_display, EGL_NO_SURFACE, EGL_NO_SURFACE, context) == EGL_TRUE;
     }

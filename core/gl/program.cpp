@@ -2,6 +2,9 @@
 
 #include <QCryptographicHash>
 #include <QIODevice>
+#include <QRandomGenerator>
+
+#include <cstring>
 
 namespace sw {
 namespace {
@@ -18,7 +21,10 @@ BuildLog readLog(GLuint object, GLenum status, PFNGLGETSHADERIVPROC getInteger, 
 
 BuildLog compileUnit(GLuint shader, const ShaderUnit& unit) {
     if (unit.spirv.isEmpty()) {
-        const QByteArray text = unit.source.compilerText();
+        QByteArray text = unit.source.compilerText();
+        // Mesa does not compile a text that its disk cache knows, and then gives none of the warnings.
+        if (std::strstr(reinterpret_cast<const char*>(glGetString(GL_VERSION)), "Mesa"))
+            text += "\n// " + QByteArray::number(QRandomGenerator::global()->generate64()) + "\n";
         const char* start = text.constData();
         glShaderSource(shader, 1, &start, nullptr);
         glCompileShader(shader);

@@ -59,6 +59,9 @@ Preprocessed preprocess(const ShaderUnit& unit, int line, const QString& express
                 i = std::min(tokens.skip(i), tokens.size());
             words = macros.expand(tokens.join(first, i));
         }
+        // The copy has more lines above this one than the original.
+        if (words.contains("__LINE__"))
+            words.replace(QRegularExpression(R"(\b__LINE__\b)"), QString::number(token.line + 1));
         QString& into = result.source.lines[token.line].text;
         // What a macro gives must not run together with its neighbours.
         const bool apart = words != token.text || !into.endsWith(tokens[first - 1].text);

@@ -36,7 +36,13 @@ GlobalItem globalItemAt(const Tokens& tokens, int first) {
 } // namespace
 
 void Vocabulary::add(const ShaderUnit& unit) {
-    const FlatSource source = preprocess(unit).source;
+    ShaderUnit spliced = unit;
+    // A backslash can join two lines in the middle of a word.
+    QList<SourceLine>& lines = spliced.source.lines;
+    for (qsizetype i = lines.size() - 2; i >= 0; --i)
+        if (lines[i].text.endsWith('\\'))
+            lines[i].text = lines[i].text.chopped(1) + std::exchange(lines[i + 1].text, {});
+    const FlatSource source = preprocess(spliced).source;
     const QString text = source.text();
     const Tokens tokens = tokenize(text);
     QMultiHash<QStringView, GlobalItem> unreached;

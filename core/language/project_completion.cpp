@@ -77,7 +77,8 @@ std::optional<Section> sectionAt(const QStringList& path) {
         {"passes", Section::Pass},       {"checks", Section::Check}, {"camera", Section::Camera},
         {"state", Section::State},       {"draws", Section::Draw},   {"mesh", Section::Mesh},
         {"target", Section::Attachment}, {"clear", Section::Clear},  {"copy", Section::Copy},
-        {"blit", Section::Copy},         {"against", Section::Run},  {"thumbnail", Section::Run}, {"cases", Section::Run}, {"steps", Section::Step}, {"exercise", Section::Exercise}};
+        {"blit", Section::Copy},         {"against", Section::Run},  {"thumbnail", Section::Run},
+        {"cases", Section::Run},         {"steps", Section::Step},   {"exercise", Section::Exercise}};
     static const QMap<QString, Section> entries{
         {"uniforms", Section::Binding}, {"attributes", Section::Attribute}, {"query", Section::Query}};
     if (path.isEmpty())

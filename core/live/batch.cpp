@@ -86,7 +86,8 @@ LoadReport Batch::check(const SceneRequest& scene, const FrameRequest& rehearsal
 }
 
 FrameReport Batch::inspect(const FrameRequest& request) {
-    const auto loaded = ask(m_renderer, MessageKind::Load, LoadRequest{m_scene, request, LoadRequest::Then::Inspect}).as<LoadReport>();
+    const auto loaded =
+        ask(m_renderer, MessageKind::Load, LoadRequest{m_scene, request, LoadRequest::Then::Inspect}).as<LoadReport>();
     return loaded.ok ? await(m_renderer, MessageKind::Frame).as<FrameReport>()
                      : FrameReport{.diagnostics = loaded.diagnostics};
 }

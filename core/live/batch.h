@@ -50,7 +50,8 @@ private:
         QString causeOfDeath;
     };
     Message await(Line& line, MessageKind kind);
-    template <typename Value> Message ask(Line& line, MessageKind kind, const Value& value) {
+    template <typename Value>
+    Message ask(Line& line, MessageKind kind, const Value& value) {
         // Past the deadline, a worker would only be started to be killed.
         if (!m_deadline || !m_deadline->hasExpired())
             line.worker.send(kind, value);

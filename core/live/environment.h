@@ -15,7 +15,7 @@ struct Environment {
     QString cacheFolder;
     /// How long the window lets a worker go on before it counts as stalled.
     int stallMilliseconds = 10000;
-    /// The most memory that each worker may take; 0 for no limit.
+    /// The most memory that each worker may take; 0 for most of the machine's.
     int workerMebibytes = 0;
 
     QString libraryFolder() const { return shareFolder + "/shaders"; }

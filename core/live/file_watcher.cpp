@@ -25,6 +25,8 @@ void addFoldersOnTheWay(const QString& path, QSet<QString>& seen, QSet<QString>&
 FileWatcher::FileWatcher(QObject* parent) : QObject(parent) {
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, &FileWatcher::check);
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, this, &FileWatcher::check);
+    connect(&m_poll, &QTimer::timeout, this, &FileWatcher::check);
+    m_poll.setInterval(500);
 }
 
 void FileWatcher::watch(const Dependencies& files) {
@@ -50,8 +52,9 @@ bool FileWatcher::renewWatches() {
         else
             m_watcher.removePath(path);
     }
-    if (!wanted.isEmpty())
-        m_watcher.addPaths(wanted.values());
+    const QStringList refused = wanted.isEmpty() ? QStringList() : m_watcher.addPaths(wanted.values());
+    const QStringList files = m_watcher.files();
+    refused.isEmpty() && std::none_of(files.begin(), files.end(), isShared) ? m_poll.stop() : m_poll.start();
     return std::exchange(m_identities, identities) != identities;
 }
 

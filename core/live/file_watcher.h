@@ -3,6 +3,7 @@
 #include "core/source/file_reader.h"
 
 #include <QFileSystemWatcher>
+#include <QTimer>
 
 namespace sw {
 
@@ -28,6 +29,8 @@ private:
     bool renewWatches();
 
     QFileSystemWatcher m_watcher;
+    /// Runs only where events cannot be had: on a network share, or when the system has run out of watches.
+    QTimer m_poll;
     Dependencies m_files;
     QMap<QString, QString> m_identities;
 };

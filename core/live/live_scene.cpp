@@ -7,6 +7,8 @@ namespace {
 
 /// How long a new edit waits for the old one's work before the renderer is replaced.
 constexpr int preemptMilliseconds = 200;
+/// A frame is given less, since nothing of it is kept for the next.
+constexpr int preemptFrameMilliseconds = 80;
 constexpr int announceMilliseconds = 700;
 constexpr int patienceFactor = 12;
 
@@ -15,12 +17,18 @@ constexpr int patienceFactor = 12;
 LiveScene::LiveScene(const Environment& environment, std::function<FrameRequest()> frameSource, QObject* parent)
     : QObject(parent), m_environment(environment), m_frameSource(std::move(frameSource)),
       m_renderer(Worker::Role::Renderer, environment), m_validator(Worker::Role::Validator, environment) {
-    m_supervisor.setInterval(50);
+    m_supervisor.setInterval(20);
     m_validatorWatchdog.setSingleShot(true);
     connect(&m_supervisor, &QTimer::timeout, this, &LiveScene::supervise);
     connect(&m_watcher, &FileWatcher::changed, this, &LiveScene::reload);
     connect(&m_renderer, &Worker::received, this, &LiveScene::onRendererMessage);
     connect(&m_renderer, &Worker::died, this, [this](const QString& cause) {
+        // It may have been dying before the load reached it, and then the new text is not to blame.
+        if (m_task == Task::Loading && m_rendererPredatesLoad) {
+            m_loadSent = -1;
+            begin(Task::None);
+            return pumpRenderer();
+        }
         halt("The renderer " + cause +
                  (m_task == Task::Loading   ? " while compiling."
                   : m_task == Task::Drawing ? " while drawing."
@@ -116,6 +124,7 @@ void LiveScene::pumpRenderer() {
     frame.inspect |= loadWanted;
     begin(loadWanted ? Task::Loading : Task::Drawing);
     m_loadSent = m_edit;
+    m_rendererPredatesLoad = m_renderer.processId() != 0;
     m_frameWantedAtLoad = std::exchange(m_frameWanted, false);
     if (loadWanted)
         m_renderer.send(MessageKind::Load, LoadRequest{m_sentScene = m_scene, frame, m_then});
@@ -160,6 +169,8 @@ void LiveScene::onLoaded(LoadReport report) {
     if (m_load.ok) {
         m_frameDiagnostics.clear();
         m_frameFailed = false;
+        // What the last shader's frames took says nothing of this one's.
+        m_lastFrameMilliseconds = m_carriesState ? m_lastFrameMilliseconds : 0;
     }
     m_watcher.watch(m_load.dependencies);
     emit loaded();
@@ -210,7 +221,10 @@ void LiveScene::supervise() {
     // Replacing the renderer costs a simulation its state, so one that is merely slow is waited for.
     const double worthWaiting = m_driver.version.isEmpty() ? 2000
                                 : m_carriesState           ? 1500 + 3 * m_lastFrameMilliseconds
-                                                           : preemptMilliseconds;
+                                : m_task == Task::Loading  ? preemptMilliseconds
+                                : m_lastFrameMilliseconds - double(elapsed) > preemptMilliseconds
+                                    ? 0
+                                    : preemptFrameMilliseconds;
     const int limit = m_environment.stallMilliseconds * (m_patient ? patienceFactor : 1);
     if (m_loadSent != m_edit && double(elapsed) > worthWaiting) {
         m_renderer.kill();

@@ -97,7 +97,7 @@ private:
     bool m_validating = false, m_frameWanted = false, m_frameWantedAtLoad = false, m_restartWanted = false,
          m_restartSent = false;
     bool m_halted = false, m_patient = false, m_announcedBusy = false;
-    bool m_frameFailed = false, m_carriesState = false;
+    bool m_frameFailed = false, m_carriesState = false, m_rendererPredatesLoad = false;
     double m_lastFrameMilliseconds = 0;
 
     DriverInfo m_driver;

@@ -65,12 +65,22 @@ struct Message {
     }
     static qsizetype payloadLength(const QByteArray& header) { return qFromBigEndian<quint32>(header.constData()); }
 
+    /// Removes the first message from what has arrived; nothing while it is not whole.
+    static std::optional<Message> take(QByteArray& arrived) {
+        if (arrived.size() < headerBytes || arrived.size() < headerBytes + payloadLength(arrived))
+            return std::nullopt;
+        Message message{MessageKind(arrived[headerBytes - 1]), arrived.mid(headerBytes, payloadLength(arrived))};
+        arrived.remove(0, headerBytes + message.payload.size());
+        return message;
+    }
+
+    /// An empty value when the payload is not exactly one.
     template <typename Value>
     Value as() const {
         Value value;
         QDataStream stream(payload);
-        stream >> value;
-        return value;
+        readField(stream, value);
+        return stream.status() == QDataStream::Ok && stream.atEnd() ? value : Value();
     }
 };
 

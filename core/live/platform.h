@@ -40,9 +40,14 @@ private:
     int m_output;
 };
 
-/// Lets the process that is about to start inherit the frame, and limits its memory unless `mebibytes` is 0.
+/// Lets the process that is about to start inherit the frame, and limits its memory; with 0, to three quarters of the
+/// machine's.
 void prepareWorker(QProcess& process, const SharedFrame& frame, int mebibytes);
 bool hasDisplay();
+/// Whether OpenGL is likely to run on a graphics card. It makes no context, which would take long.
+bool hasGraphicsCard();
+/// Whether another machine may change it, which the kernel then does not announce.
+bool isShared(const QString& path);
 /// Differs when another file or folder has taken the name.
 QString fileIdentity(const QString& path);
 

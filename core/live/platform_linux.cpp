@@ -1,7 +1,7 @@
 #include "core/live/platform.h"
 
 #include <QDateTime>
-#include <QFileInfo>
+#include <QDir>
 #include <QProcess>
 
 #include <csignal>
@@ -10,6 +10,7 @@
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/statfs.h>
 #include <unistd.h>
 
 namespace sw {
@@ -68,6 +69,15 @@ void ParentChannel::write(const QByteArray& bytes) const {
     }
 }
 
+bool isShared(const QString& path) {
+    // NFS, three kinds of SMB, FUSE, 9P, VirtualBox, Ceph and AFS.
+    constexpr std::array<quint32, 9> kinds{0x6969,     0x517b,     0xff534d42, 0xfe534d42, 0x65735546,
+                                           0x01021997, 0x786f4256, 0x00c36400, 0x5346414f};
+    struct statfs status {};
+    return statfs(QFile::encodeName(path).constData(), &status) == 0 &&
+           std::ranges::count(kinds, quint32(status.f_type)) > 0;
+}
+
 QString fileIdentity(const QString& path) {
     struct stat status {};
     stat(QFile::encodeName(path).constData(), &status);
@@ -78,12 +88,21 @@ QString fileIdentity(const QString& path) {
 }
 
 void prepareWorker(QProcess& process, const SharedFrame& frame, int mebibytes) {
-    process.setChildProcessModifier([descriptor = frame.descriptor(), bytes = rlim_t(mebibytes) << 20] {
+    const rlim_t mostOfTheMachine = rlim_t(sysconf(_SC_PHYS_PAGES)) * rlim_t(sysconf(_SC_PAGESIZE)) / 4 * 3;
+    const rlim_t bytes = mebibytes > 0 ? rlim_t(mebibytes) << 20 : std::max(mostOfTheMachine, rlim_t(2) << 30);
+    process.setChildProcessModifier([descriptor = frame.descriptor(), bytes] {
         fcntl(descriptor, F_SETFD, 0);
         // Not the address space, of which graphics drivers reserve far more than they use.
-        if (const rlimit limit{bytes, bytes}; bytes > 0)
-            setrlimit(RLIMIT_DATA, &limit);
+        const rlimit limit{bytes, bytes};
+        setrlimit(RLIMIT_DATA, &limit);
     });
+}
+
+bool hasGraphicsCard() {
+    const QString software = qEnvironmentVariable("LIBGL_ALWAYS_SOFTWARE");
+    return (software.isEmpty() || software == "0" || software == "false") &&
+           (!QDir("/dev/dri").entryList({"renderD*"}, QDir::System).isEmpty() || QFileInfo::exists("/dev/nvidiactl") ||
+            QFileInfo::exists("/dev/dxg"));
 }
 
 bool hasDisplay() {

@@ -41,7 +41,8 @@ public:
 
 private:
     void warn(const Diagnostic& cause) {
-        appendUnique(m_warnings, {{cause.location, Severity::Warning, cause.message + "; files may be missing for it"}});
+        appendUnique(m_warnings,
+                     {{cause.location, Severity::Warning, cause.message + "; files may be missing for it"}});
     }
 
     void require(const Reference& file) {

@@ -35,6 +35,8 @@ void Worker::start() {
         m_process->setStandardErrorFile(QProcess::nullDevice());
     connect(m_process, &QProcess::readyReadStandardOutput, this, &Worker::readMessages);
     connect(m_process, &QProcess::finished, this, [this](int code, QProcess::ExitStatus status) {
+        if (status == QProcess::NormalExit && code == contextLostStatus)
+            return handleExit("lost the graphics card, which the system has reset");
         const int limit = m_environment.workerMebibytes;
         handleExit((status == QProcess::CrashExit ? "crashed" : QString("ended with status %1").arg(code)) +
                    (limit > 0 ? QString(", or needed more than %1 MiB of memory").arg(limit) : ""));
@@ -82,13 +84,9 @@ void Worker::readMessages() {
     const QProcess* source = m_process;
     m_incoming += m_process->readAllStandardOutput();
     // A listener may replace the process, and what the old one said must then be dropped.
-    while (m_process == source && m_incoming.size() >= Message::headerBytes &&
-           m_incoming.size() >= Message::headerBytes + Message::payloadLength(m_incoming)) {
-        const Message message{MessageKind(m_incoming[Message::headerBytes - 1]),
-                              m_incoming.mid(Message::headerBytes, Message::payloadLength(m_incoming))};
-        m_incoming.remove(0, Message::headerBytes + message.payload.size());
+    while (const std::optional<Message> message = m_process == source ? Message::take(m_incoming) : std::nullopt) {
         m_beforeHello.reset();
-        emit received(message);
+        emit received(*message);
     }
 }
 

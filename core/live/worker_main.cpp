@@ -117,9 +117,14 @@ int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, 
 
     SharedFrame frame(frameDescriptor);
     Engine engine(driver.newestGlsl, settings);
+    const auto answer = [&](MessageKind kind, const auto& value) {
+        // What a lost context gives is not to be believed, and the parent knows how to replace a worker.
+        if (isContextLost())
+            std::_Exit(contextLostStatus);
+        channel.write(Message::encode(kind, value));
+    };
     const auto draw = [&](const FrameRequest& request) {
-        channel.write(Message::encode(MessageKind::Frame,
-                                      engine.render(request, [&](qsizetype bytes) { return frame.map(bytes); })));
+        answer(MessageKind::Frame, engine.render(request, [&](qsizetype bytes) { return frame.map(bytes); }));
     };
     while (const std::optional<Message> message = nextMessage(channel)) {
         if (message->kind == MessageKind::Frame) {
@@ -128,16 +133,16 @@ int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, 
         }
         const auto request = message->as<LoadRequest>();
         if (message->kind == MessageKind::Diagnose) {
-            channel.write(Message::encode(MessageKind::Diagnose, engine.diagnose(request.scene, request.frame)));
+            answer(MessageKind::Diagnose, engine.diagnose(request.scene, request.frame));
             continue;
         }
         LoadReport report = engine.load(request.scene, request.frame);
         explainDiagnostics(report.diagnostics, report.texts, reference);
-        channel.write(Message::encode(MessageKind::Load, report));
+        answer(MessageKind::Load, report);
         if (report.ok && request.then == LoadRequest::Then::Draw)
             draw(request.frame);
         else if (report.ok && request.then == LoadRequest::Then::Inspect)
-            channel.write(Message::encode(MessageKind::Frame, engine.inspect(request.frame)));
+            answer(MessageKind::Frame, engine.inspect(request.frame));
     }
     return 0;
 }

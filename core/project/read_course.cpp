@@ -113,7 +113,7 @@ Teaching readTeaching(const Node& root, const PathResolver& resolve) {
     for (const Node& step : root["steps"].asList()) {
         requireKnownKeys(step, Section::Step);
         const QString folder = step["folder"] ? innerPath(step["folder"]) : QString();
-        if (!QFileInfo(absolutePath(folder, resolve.folder)).isDir())
+        if (step["folder"] && !QFileInfo(absolutePath(folder, resolve.folder)).isDir())
             step["folder"].fail("there is no folder '" + folder + "'");
         teaching.steps << LessonStep{step["title"].string(), step["text"].string().simplified(), folder};
     }

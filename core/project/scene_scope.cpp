@@ -92,6 +92,7 @@ std::optional<Value> SceneScope::inputVariable(const QString& name) const {
         m_use.mouse = true;
         return name == u"mouse" ? m_input.mouse : m_input.pointer;
     }
+    m_use.size |= name == u"size" || name == u"resolution" || name == u"width" || name == u"height";
     if (name == u"size" || name == u"resolution")
         return sizeValue(m_input.size);
     if (name == u"width" || name == u"height")
@@ -115,6 +116,9 @@ std::optional<Value> SceneScope::variable(const QString& name) const {
         throw InputError(spec ? spec->location : m_project.camera.position.location(),
                          "'" + name + "' depends on itself: " + m_pending.mid(m_pending.indexOf(name)).join(" -> ") +
                              " -> " + name);
+    if (m_pending.size() >= longestChain)
+        throw InputError(spec ? spec->location : m_project.camera.position.location(),
+                         QString("values depend on one another more than %1 deep").arg(longestChain));
     m_pending << name;
     const auto done = qScopeGuard([&] { m_pending.removeLast(); });
     const Value value = spec              ? valueOf(*spec)
@@ -142,8 +146,10 @@ QStringList SceneScope::names() const {
 }
 
 std::optional<Value> DrawScope::variable(const QString& name) const {
-    if (name == u"resolution")
+    if (name == u"resolution") {
+        m_scene.use().size = true;
         return sizeValue(m_target);
+    }
     if (name == u"eye")
         return eyeOf(variable("view").value_or(Value()));
     const int which = name == u"model" ? 0 : name == u"view" ? 1 : name == u"projection" ? 2 : -1;

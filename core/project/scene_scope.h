@@ -13,8 +13,12 @@ struct InputUse {
     bool mouse = false;
     bool keys = false;
     bool camera = false;
-    SW_FIELDS(clock, mouse, keys, camera)
+    bool size = false;
+    SW_FIELDS(clock, mouse, keys, camera, size)
 };
+
+/// How many values, or resources, may each wait for the next to be worked out.
+constexpr int longestChain = 64;
 
 /// The variables that every expression may use, and that no value may be named.
 QStringList reservedNames();

@@ -31,8 +31,8 @@ SectionSchema schemaOf(Section section) {
                     {"objects", "Named lists of draws that passes share"},
                     {"passes", "The steps of a frame, in order"},
                     {"checks", "What must be true of the output"},
-{"steps", "The versions of a lesson's shaders, in order"},
-{"exercise", "What a student may edit, and hints"},
+                    {"steps", "The versions of a lesson's shaders, in order"},
+                    {"exercise", "What a student may edit, and hints"},
                 }};
     case Section::Camera:
         return {"the camera",
@@ -242,32 +242,35 @@ SectionSchema schemaOf(Section section) {
                                {"tolerance", "How far it may be from that"},
                                {"at_least", "Its lower bound"},
                                {"at_most", "Its upper bound"},
-{"cases", "Runs, in each of which it must hold"},
-{"target", "The picture must be like the solution's"},
-{"calls", "Functions that the code must call"},
-{"never_calls", "Functions that it must not call"},
-{"uses", "Keywords and names that the code must have"},
-{"never_uses", "Keywords and names that it must not have"},
-{"weight", "The marks that it is worth"},
-{"advice", "What to tell someone who fails it"},
+                               {"cases", "Runs, in each of which it must hold"},
+                               {"target", "The picture must be like the solution's"},
+                               {"calls", "Functions that the code must call"},
+                               {"never_calls", "Functions that it must not call"},
+                               {"uses", "Keywords and names that the code must have"},
+                               {"never_uses", "Keywords and names that it must not have"},
+                               {"weight", "The marks that it is worth"},
+                               {"advice", "What to tell someone who fails it"},
                            } + sectionKeys(Section::Run)};
     case Section::Likeness:
-        return {"a target", {
-{"tolerance", "How far each channel may be off"},
-{"edges", "How many pixels an edge may be away"},
-{"outliers", "The fraction of the pixels that may be wrong"},
-}};
+        return {"a target",
+                {
+                    {"tolerance", "How far each channel may be off"},
+                    {"edges", "How many pixels an edge may be away"},
+                    {"outliers", "The fraction of the pixels that may be wrong"},
+                }};
     case Section::Exercise:
-        return {"the exercise", {
-{"editable", "The files that a student changes and hands in"},
-{"hints", "Shown one at a time, on request"},
-}};
+        return {"the exercise",
+                {
+                    {"editable", "The files that a student changes and hands in"},
+                    {"hints", "Shown one at a time, on request"},
+                }};
     case Section::Step:
-        return {"a step", {
-{"title", "Its heading"},
-{"text", "A sentence or two about what it adds"},
-{"folder", "Files that stand in for the project's own"},
-}};
+        return {"a step",
+                {
+                    {"title", "Its heading"},
+                    {"text", "A sentence or two about what it adds"},
+                    {"folder", "Files that stand in for the project's own"},
+                }};
     case Section::State:
         break;
     }

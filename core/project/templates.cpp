@@ -36,9 +36,11 @@ void copyProject(const QString& from, const QString& to, const QString& leftOutF
 }
 
 void writeNewFiles(const QMap<QString, QByteArray>& files, const QString& folder) {
-    for (const QString& name : files.keys())
+    for (const QString& name : files.keys()) {
         if (QFileInfo::exists(absolutePath(name, folder)))
             throw InputError({absolutePath(name, folder)}, "this file exists already; choose an empty folder");
+        requireNoWayOut(absolutePath(name, folder), folder);
+    }
     for (auto file = files.begin(); file != files.end(); ++file) {
         QDir().mkpath(folderOf(absolutePath(file.key(), folder)));
         writeFileAtomically(absolutePath(file.key(), folder), *file);

@@ -27,9 +27,12 @@ public:
         return m_lines.value(location.line - 1).mid(location.column - 1, length);
     }
 
-    Node convert(const toml::node& source) const {
+    Node convert(const toml::node& source, int depth = 0) const {
+        constexpr int deepestNesting = 100;
         Node node;
         node.keyLocation = node.location = place(source.source());
+        if (depth > deepestNesting)
+            node.fail(QString("tables and lists are nested more than %1 deep").arg(deepestNesting));
         if (const toml::table* table = source.as_table()) {
             node.kind = Node::Kind::Table;
             std::vector<std::pair<const toml::key*, const toml::node*>> entries;
@@ -38,7 +41,7 @@ public:
             std::sort(entries.begin(), entries.end(),
                       [](const auto& a, const auto& b) { return a.first->source().begin < b.first->source().begin; });
             for (const auto& [key, value] : entries) {
-                Node& entry = node.items.emplace_back(convert(*value));
+                Node& entry = node.items.emplace_back(convert(*value, depth + 1));
                 entry.key = QString::fromUtf8(key->data(), qsizetype(key->length()));
                 entry.keyLocation = place(key->source());
                 for (Node& item : entry.items)
@@ -47,7 +50,7 @@ public:
         } else if (const toml::array* array = source.as_array()) {
             node.kind = Node::Kind::List;
             for (const toml::node& item : *array)
-                node.items.push_back(convert(item));
+                node.items.push_back(convert(item, depth + 1));
         } else if (source.is_string()) {
             node.kind = Node::Kind::Text;
             node.text = QString::fromStdString(source.as_string()->get());
@@ -155,6 +158,10 @@ QString Node::fingerprint() const {
 }
 
 Node parseToml(const QString& text, const QString& path, bool pinned) {
+    // toml++ limits brackets, but follows a dotted key until the stack runs out.
+    static const QRegularExpression deepKey(R"((?:\.[ \t]*+(?:[\w-]++|"(?:\\.|[^"\\\n])*+"|'[^'\n]*+')[ \t]*+){64})");
+    if (const qsizetype at = text.indexOf(deepKey); at >= 0)
+        throw InputError({path, int(text.left(at).count('\n')) + 1, 1}, "a key has more than 64 parts");
     const TomlConverter converter(text, path, pinned);
     try {
         return converter.convert(toml::parse(text.toStdString()));

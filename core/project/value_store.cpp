@@ -68,6 +68,7 @@ void writeStoredValues(const QString& path, const StoredValues& stored) {
         text += overridesTable("values", stored.values);
     for (auto preset = stored.presets.begin(); preset != stored.presets.end(); ++preset)
         text += overridesTable("presets." + tomlKey(preset.key()), *preset);
+    requireNoWayOut(path, folderOf(path));
     QDir().mkpath(folderOf(path));
     writeFileAtomically(path, text.toUtf8());
 }

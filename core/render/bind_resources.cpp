@@ -334,7 +334,7 @@ void Binder::bindBuffer(const Slot& slot, const Feed& feed, const Scope& scope, 
     glBindBufferRange(counters  ? GL_ATOMIC_COUNTER_BUFFER
                       : uniform ? GL_UNIFORM_BUFFER
                                 : GL_SHADER_STORAGE_BUFFER,
-                      binding, buffer.id(next), offset, size);
+                      binding, buffer.id(next), offset, uniform ? (size + 15) / 16 * 16 : size);
 }
 
 } // namespace sw

@@ -23,7 +23,8 @@ std::pair<qint64, qint64> componentCounts(const BufferLayout& layout) {
 
 gl::Buffer allocateBuffer(qint64 bytes) {
     auto buffer = gl::Buffer::create();
-    glNamedBufferStorage(buffer, std::max<qint64>(bytes, 4), nullptr, GL_DYNAMIC_STORAGE_BIT);
+    // A block's size is rounded up to 16 bytes, and all of it must be backed.
+    glNamedBufferStorage(buffer, std::max<qint64>((bytes + 15) / 16 * 16, 16), nullptr, GL_DYNAMIC_STORAGE_BIT);
     return buffer;
 }
 

@@ -11,6 +11,11 @@ DebugLog::DebugLog() {
     glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DEBUG_SEVERITY_NOTIFICATION, 0, nullptr, GL_FALSE);
     // These repeat the info log, which has better positions.
     glDebugMessageControl(GL_DEBUG_SOURCE_SHADER_COMPILER, GL_DONT_CARE, GL_DONT_CARE, 0, nullptr, GL_FALSE);
+    // NVIDIA's running commentary: on allocations, recompiles, read-backs, and samplers that are stale during a clear.
+    const std::array<GLuint, 7> chatter{131154, 131169, 131185, 131186, 131204, 131218, 131222};
+    for (const GLenum type : {GL_DEBUG_TYPE_PERFORMANCE, GL_DEBUG_TYPE_OTHER, GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR})
+        glDebugMessageControl(GL_DEBUG_SOURCE_API, type, GL_DONT_CARE, GLsizei(chatter.size()), chatter.data(),
+                              GL_FALSE);
     glDebugMessageCallback(
         [](GLenum, GLenum type, GLuint, GLenum severity, GLsizei length, const GLchar* text, const void* self) {
             static_cast<DebugLog*>(const_cast<void*>(self))

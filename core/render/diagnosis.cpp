@@ -250,9 +250,12 @@ private:
     /// Storage always has all of its levels here, so this is the only way left for a texture to be incomplete.
     bool hasOnlyItsFirstLevel(const TextureSpec& spec) const {
         const QList<PassSpec>& passes = m_scene.project().passes;
-        return spec.levels && !spec.mipmaps && std::none_of(passes.begin(), passes.end(), [](const PassSpec& pass) {
-            return wordsIn(pass.fingerprint).intersects({"level", "to_level"});
-        }) && !spec.files.value(0).name.contains(".ktx", Qt::CaseInsensitive);
+        return spec.levels && !spec.mipmaps &&
+               std::none_of(passes.begin(), passes.end(),
+                            [](const PassSpec& pass) {
+                                return wordsIn(pass.fingerprint).intersects({"level", "to_level"});
+                            }) &&
+               !spec.files.value(0).name.contains(".ktx", Qt::CaseInsensitive);
     }
 
     std::optional<Diagnostic> emptyTexture(const Cure& cured) const {
@@ -269,9 +272,11 @@ private:
             FrameRequest request = m_request;
             request.overrides[control.key] = "uv_grid";
             if (cured(trial(request)))
-                return finding(spec->location, black + ": '" + control.name + "' reads the texture '" + name +
-                                                   (blank ? "', which has no file or contents, and which no pass writes"
- : "', which is incomplete: nothing fills its smaller levels; give it mipmaps = true"));
+                return finding(
+                    spec->location,
+                    black + ": '" + control.name + "' reads the texture '" + name +
+                        (blank ? "', which has no file or contents, and which no pass writes"
+                               : "', which is incomplete: nothing fills its smaller levels; give it mipmaps = true"));
         }
         return std::nullopt;
     }

@@ -270,6 +270,7 @@ void connectPasses(const Project& project, std::vector<LoadedPass>& passes, bool
             continue;
         for (const ShaderUnit& unit : pass.source.units) {
             pass.discards |= unit.declarations.discards;
+            pass.readsFragCoord |= unit.declarations.readsFragCoord;
             pass.setsPointSize |= unit.declarations.setsPointSize || !unit.spirv.isEmpty();
             pass.hasOwnVertexStage |= unit.stage != Stage::Fragment && !unit.generated;
         }

@@ -63,6 +63,8 @@ struct LoadedPass {
     /// Set when `program` is an instrumented copy. `sourceKey` is always the original's.
     std::shared_ptr<Watch> watch;
     QByteArray sourceKey;
+    /// Where set, the original draws the picture, after the copy has drawn into the watch's attachments alone.
+    std::shared_ptr<LoadedPass> original;
     /// Textures and buffers first, since a number may depend on them.
     std::vector<Slot> inputs;
     /// For each draw, a feed for each slot.
@@ -70,7 +72,7 @@ struct LoadedPass {
     /// Names of resources, learnt as it runs.
     QSet<QString> touched, written;
     /// Facts about the source that decide defaults.
-    bool discards = false, setsPointSize = false, hasOwnVertexStage = false;
+    bool discards = false, readsFragCoord = false, setsPointSize = false, hasOwnVertexStage = false;
     /// Learnt as it runs.
     bool writesColour = false;
 

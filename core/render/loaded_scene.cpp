@@ -30,7 +30,9 @@ void LoadedScene::compile(ProgramCache& programs, LoadReport& report) {
             pass.sourceKey = built.program ? built.program->key : QByteArray();
             report.dialect = std::max(report.dialect, pass.source.dialect);
             using Work = OutlineEntry::Work;
-            entry.work = pass.source.unit(Stage::Compute) ? Work::Other : spec.program.coversScreen ? Work::Screen : Work::Geometry;
+            entry.work = pass.source.unit(Stage::Compute) ? Work::Other
+                         : spec.program.coversScreen      ? Work::Screen
+                                                          : Work::Geometry;
             entry.detail = QStringList{"compute", "full screen", "draw"}[int(entry.work)];
             for (const ShaderFile& file : spec.program.common + spec.program.shaders)
                 entry.files << file.path;
@@ -118,7 +120,11 @@ void LoadedScene::requireDemandedNames(const FrameRequest& request) const {
 void LoadedScene::rehearse(const FrameRequest& request, Diagnostics& warnings) {
     m_resources->adopt(request);
     requireDemandedNames(request);
+    glGetError();
     m_resources->makeAll();
+    if (glGetError() == GL_OUT_OF_MEMORY)
+        throw InputError(m_scene.project.textures[0].location,
+                         "there is too little memory for the scene's textures and buffers");
     if (const TextureFormat& format = *screen().shape.format;
         format.isInteger() || format.isDepth() || format.compressed)
         throw InputError(m_scene.project.textures[0].location, "the screen cannot have the format " + format.name);
@@ -285,6 +291,12 @@ void LoadedScene::draw(const FrameRequest& request, FrameReport& report) {
     m_resources->report(report);
     report.use = scope.use();
     report.animated = report.use.clock || report.carriesState;
+    // A shader that counts pixels without being told how many there are has the size built in.
+    const bool assumesSize =
+        !report.use.size && std::any_of(m_passes.begin(), m_passes.end(), [](const LoadedPass& pass) {
+            return pass.readsFragCoord && (pass.inputs.empty() || pass.inputs[0].kind != Slot::Kind::Sampler);
+        });
+    report.scalable = !report.carriesState && !assumesSize;
 }
 
 void LoadedScene::inspect(const FrameRequest& request, FrameReport& report) {

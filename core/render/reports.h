@@ -129,6 +129,8 @@ struct FrameReport {
     /// Whether the next frame may differ from this one with nothing changed.
     bool animated = false;
     bool carriesState = false;
+    /// Whether drawing it smaller would give the same picture, coarser, and lose nothing.
+    bool scalable = false;
     InputUse use;
     Diagnostics diagnostics;
     QMap<QString, double> queries;
@@ -140,8 +142,8 @@ struct FrameReport {
     /// Set when the frame opened files that the load had not.
     Dependencies dependencies;
     DebugReport debug;
-    SW_FIELDS(drawn, size, milliseconds, animated, carriesState, use, diagnostics, queries, captured, meshVertices,
-              reads, inspected, inspection, dependencies, debug)
+    SW_FIELDS(drawn, size, milliseconds, animated, carriesState, scalable, use, diagnostics, queries, captured,
+              meshVertices, reads, inspected, inspection, dependencies, debug)
 };
 
 struct LoadReport {

@@ -8,6 +8,7 @@
 namespace sw {
 
 constexpr qint64 largestResource = qint64(2) << 30;
+constexpr qint64 largestScene = qint64(4) << 30;
 
 /// What textures and buffers share: an identity, two sides when doubled, and contents that can be put back.
 class Resource {

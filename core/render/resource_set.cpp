@@ -146,6 +146,8 @@ static auto guardAgainstCycle(QStringList& pending, const ResourceSpec& spec) {
     if (pending.contains(spec.name))
         throw InputError(spec.location,
                          "'" + spec.name + "' depends on itself: " + pending.join(" -> ") + " -> " + spec.name);
+    if (pending.size() >= longestChain)
+        throw InputError(spec.location, QString("resources depend on one another more than %1 deep").arg(longestChain));
     pending << spec.name;
     return qScopeGuard([&pending] { pending.removeLast(); });
 }
@@ -293,7 +295,26 @@ Resource& ResourceSet::resource(const QString& name) {
     return hasBuffer(name) ? static_cast<Resource&>(buffer(name)) : texture(name);
 }
 
+void ResourceSet::requireRoom() const {
+    qint64 total = 0;
+    const auto add = [&](const ResourceSpec& spec, qint64 bytes) {
+        // One that is too large by itself has a message of its own.
+        if (bytes <= largestResource && (total += bytes * (spec.isDouble ? 2 : 1)) > largestScene)
+            throw InputError(spec.location,
+                             QString("with '%1', the textures and buffers take more than the limit of %2 MiB")
+                                 .arg(spec.name)
+                                 .arg(largestScene >> 20));
+    };
+    for (const BufferSpec& spec : m_project.buffers)
+        if (spec.count)
+            add(spec, layoutOf(spec).bytesFor(Buffer::countFor(spec, layoutOf(spec), *m_initialScope)));
+    for (const TextureSpec& spec : m_project.textures)
+        if (spec.files.isEmpty() && !spec.view && !spec.buffer)
+            add(spec, shapeFor(spec, nullptr, m_initialScope->input().size, *m_initialScope).bytes());
+}
+
 void ResourceSet::makeAll() {
+    requireRoom();
     for (const BufferSpec& spec : m_project.buffers)
         buffer(spec.name);
     for (const TextureSpec& spec : m_project.textures)

@@ -92,6 +92,8 @@ private:
     std::shared_ptr<Texture> makeBufferTexture(const TextureSpec& spec);
     BufferLayout layoutOf(const BufferSpec& spec) const;
     bool carriesState(const ResourceSpec& spec) const;
+    /// Before any of it is taken.
+    void requireRoom() const;
     void forEachMade(const std::function<void(const ResourceSpec&, Resource&)>& visit) const;
 
     const Project& m_project;

@@ -47,6 +47,9 @@ public:
     ~Recording() {
         if (m_primitive)
             glEndTransformFeedback();
+        // A buffer may not be read while it is bound for capture.
+        if (!m_buffers.empty())
+            glBindBuffersBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, GLsizei(m_buffers.size()), nullptr);
     }
 
     /// Starts, pauses or resumes for the next draw, and adds the tallies that count what it records.
@@ -101,6 +104,9 @@ void issueCounted(Step& step, const DrawSpec& draw, const Binder& binder, std::v
         throw InputError(draw.condition.location, "a condition needs a samples_passed or any_samples_passed query");
     if (step.frame.dry())
         return;
+    // Stores are not ordered after earlier reads of the same memory either.
+    if (binder.writesMemory())
+        glMemoryBarrier(GL_ALL_BARRIER_BITS);
     // OpenGL can test one query object by itself. A tally over several draws has to be read.
     const std::shared_ptr<gl::Query> single = condition && condition->parts.size() == 1 ? condition->parts[0] : nullptr;
     const bool skipped = condition && !single && !condition->parts.empty() && condition->result() == 0;
@@ -269,7 +275,12 @@ void Step::finish() {
 
 void runPass(Frame& frame, LoadedPass& pass) {
     forEachIteration(*pass.spec, frame, frame.scope, [&](const Scope& scope) {
-        Step step(frame, pass);
+        const bool twice = pass.original && frame.mode == Frame::Mode::Draw;
+        if (twice) {
+            Step watched(frame, pass);
+            runDraws(watched, scope);
+        }
+        Step step(frame, twice ? *pass.original : pass);
         !pass.program ? runCopy(step, scope) : pass.isCompute() ? runDispatch(step, scope) : runDraws(step, scope);
         step.finish();
     });

@@ -46,6 +46,8 @@ Target::Target(Step& step, const Scope& scope) : m_step(step), m_pass(*step.pass
         glNamedFramebufferParameteri(m_framebuffer, GL_FRAMEBUFFER_DEFAULT_WIDTH, m_size.width());
         glNamedFramebufferParameteri(m_framebuffer, GL_FRAMEBUFFER_DEFAULT_HEIGHT, m_size.height());
     }
+    if (step.pass.original)
+        std::fill(m_drawBuffers.begin(), m_drawBuffers.end(), GL_NONE);
     if (step.pass.watch && !step.frame.dry())
         step.pass.watch->attach(m_framebuffer, commonShape(), m_drawBuffers);
     glNamedFramebufferDrawBuffers(m_framebuffer, GLsizei(m_drawBuffers.size()), m_drawBuffers.data());
@@ -211,6 +213,9 @@ void Target::requireNotWriting(const Texture& sampled, bool next, int levels, co
             throw InputError(binding,
                              "the pass '" + m_pass.name + "' reads '" + sampled.name +
                                  "' while it draws into it; give the texture double = true, or draw into another");
+        // An attachment may be sampled while its writes are masked, but earlier writes must be made visible.
+        if (overlaps && !m_step.frame.dry())
+            glTextureBarrier();
     }
 }
 

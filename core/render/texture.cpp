@@ -3,6 +3,13 @@
 namespace sw {
 namespace {
 
+/// Images and copies go by the texture's own filters, under whose defaults one of integers is incomplete.
+void makeComplete(GLuint texture, const TextureShape& shape) {
+    if (shape.samples == 0 && shape.type != GL_TEXTURE_BUFFER)
+        for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+            glTextureParameteri(texture, filter, GL_NEAREST);
+}
+
 /// Four 32-bit components, which hold a texel of any format exactly.
 Field wideTexel(const TextureFormat& format) {
     using Kind = TextureFormat::Kind;
@@ -84,6 +91,8 @@ Texture::Texture(const TextureShape& shape, const std::shared_ptr<Texture>& of, 
     m_sides[0] = gl::Texture::create();
     glTextureView(m_sides[0], shape.type, of->id(), shape.format->internal, level, shape.levels, layer,
                   shape.type == GL_TEXTURE_3D ? 1 : shape.layersAt(0));
+    if (glIsTexture(m_sides[0]) == GL_TRUE)
+        makeComplete(m_sides[0], shape);
 }
 
 gl::Texture Texture::allocate() const {
@@ -100,6 +109,7 @@ gl::Texture Texture::allocate() const {
         glTextureStorage3D(texture, shape.levels, format, size.x, size.y, size.z);
     else if (shape.type != GL_TEXTURE_BUFFER)
         glTextureStorage2D(texture, shape.levels, format, size.x, size.y);
+    makeComplete(texture, shape);
     return texture;
 }
 

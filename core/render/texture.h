@@ -18,6 +18,8 @@ struct TextureShape {
     int layersAt(int level) const { return type == GL_TEXTURE_1D_ARRAY ? size.y : sizeAt(level).z; }
     bool isLayered() const;
     QString describe() const;
+    /// Of its first level.
+    qint64 bytes() const;
     bool operator==(const TextureShape&) const = default;
 };
 

@@ -37,9 +37,7 @@ void requireWithinLimits(const TextureSpec& spec, const TextureShape& shape) {
     if (const int layers = shape.type == GL_TEXTURE_3D ? side : gl::integer(GL_MAX_ARRAY_TEXTURE_LAYERS);
         shape.layersAt(0) > layers)
         fail(QString("has more layers than this driver's limit of %1").arg(layers));
-    if (qint64(shape.size.x) * shape.size.y * shape.size.z * std::max(shape.samples, 1) *
-            (shape.format->compressed ? 1 : shape.format->bytes) >
-        largestResource)
+    if (shape.bytes() > largestResource)
         fail(QString("would take more than the limit of %1 MiB").arg(largestResource >> 20));
     if (isCube(shape.type) && (shape.size.x != shape.size.y || shape.size.z % 6 != 0))
         fail("must have six square faces");
@@ -57,6 +55,10 @@ void requireWithinLimits(const TextureSpec& spec, const TextureShape& shape) {
 glm::ivec3 TextureShape::sizeAt(int level) const {
     const glm::ivec3 halved = glm::max(size >> level, 1);
     return {halved.x, type == GL_TEXTURE_1D_ARRAY ? size.y : halved.y, type == GL_TEXTURE_3D ? halved.z : size.z};
+}
+
+qint64 TextureShape::bytes() const {
+    return qint64(size.x) * size.y * size.z * std::max(samples, 1) * (format->compressed ? 1 : format->bytes);
 }
 
 bool TextureShape::isLayered() const {
@@ -118,8 +120,9 @@ TextureShape shapeFor(const TextureSpec& spec, const Image* image, QSize viewpor
             image || !spec.pattern.isEmpty() || !spec.data.isEmpty())
             spec.samples.fail("only an empty 2d or 2d_array texture can have several samples");
         shape.type = shape.isLayered() ? GL_TEXTURE_2D_MULTISAMPLE_ARRAY : GL_TEXTURE_2D_MULTISAMPLE;
-        shape.samples =
-            std::clamp(gl::integer(shape.format->isInteger() ? GL_MAX_INTEGER_SAMPLES : GL_MAX_SAMPLES), 1, samples);
+        GLint most = 0;
+        glGetInternalformativ(shape.type, shape.format->internal, GL_SAMPLES, 1, &most);
+        shape.samples = std::clamp(most, 1, samples);
     } else if (textureTypes().nameOf(shape.type).contains("multisample")) {
         throw InputError(spec.location, "the texture '" + spec.name + "' needs 'samples' of 2 or more");
     }
@@ -134,6 +137,9 @@ TextureShape shapeFor(const TextureSpec& spec, const Image* image, QSize viewpor
                                                            : spec.mipmaps ? fullChain
                                                                           : 1,
                                                            1, 32));
+    // Compressed levels cannot be cleared, so those that the file lacks would hold whatever was there.
+    if (image && image->format->compressed)
+        shape.levels = std::min(shape.levels, int(image->levels.size()));
     requireWithinLimits(spec, shape);
     return shape;
 }

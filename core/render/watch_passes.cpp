@@ -15,6 +15,21 @@ qsizetype colourAttachments(const PassSpec& pass, const Project& project) {
     });
 }
 
+/// Noting a value changes what the compiler may reorder, and so the last bits, which a hash or a simulation magnifies.
+/// The original can put that right where a first draw with no colour leaves no trace.
+bool mayDrawTwice(const LoadedPass& pass) {
+    const ProgramInfo& info = pass.program->info;
+    const auto leavesTrace = [](const DrawSpec& draw) {
+        return !draw.queries.isEmpty() || !draw.state[size_t(State::DepthTest)].isEmpty() ||
+               !draw.state[size_t(State::StencilOp)].isEmpty() || !draw.state[size_t(State::StencilOpBack)].isEmpty();
+    };
+    return pass.spec->program.coversScreen && pass.spec->queries.isEmpty() && pass.spec->captures.isEmpty() &&
+           info.storageBlocks.isEmpty() && info.atomicCounters.isEmpty() &&
+           std::none_of(info.uniforms.begin(), info.uniforms.end(),
+                        [](const auto& each) { return isImageType(each.type); }) &&
+           std::none_of(pass.spec->draws.begin(), pass.spec->draws.end(), leavesTrace);
+}
+
 /// Throws InputError when none fits.
 const LoadedPass& passToWatch(const std::vector<LoadedPass>& passes, const Instrumentation& wish,
                               const Location& scene) {
@@ -62,12 +77,19 @@ void LoadedScene::instrumentPasses(ProgramCache& programs, LoadReport& report) {
         refusable([&] {
             const Instrumentation own = &pass == watched ? wish : Instrumentation();
             if (own.view != View::None && colourAttachments(*pass.spec, m_scene.project) > runtime::valueSlot)
-                throw InputError(pass.spec->targetLocation, "debugging needs two draw buffers, and this target leaves none");
+                throw InputError(pass.spec->targetLocation,
+                                 "debugging needs two draw buffers, and this target leaves none");
             const Instrumented copy = instrument(pass.source, own);
             const BuiltProgram built = programs.build(*pass.spec, copy.source);
             if (!built.program->ok) {
                 const Diagnostic refusal = explainRefusal(built.diagnostics, own, pass.spec->location);
                 throw InputError(refusal.location, refusal.message);
+            }
+            if ((own.view == View::Probe || own.view == View::Trace) && mayDrawTwice(pass)) {
+                std::vector<LoadedPass> plain = m_passes;
+                Diagnostics repeated;
+                connectPasses(m_scene.project, plain, m_scene.kind != SceneKind::Project, repeated);
+                pass.original = std::make_shared<LoadedPass>(std::move(plain[&pass - m_passes.data()]));
             }
             pass.program = built.program;
             pass.watch = std::make_shared<Watch>(copy, built.program->debugBinding);

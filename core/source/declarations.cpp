@@ -28,6 +28,7 @@ public:
 
     Declarations run() {
         m_result.discards = m_code.contains(u"discard");
+        m_result.readsFragCoord = m_code.contains(u"gl_FragCoord");
         m_result.setsPointSize = m_code.contains(u"gl_PointSize");
         while (m_at < m_code.size())
             for (const Declaration& declaration : statement(false, 0))

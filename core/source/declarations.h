@@ -40,6 +40,7 @@ struct Declarations {
     QMap<QString, QString> outputLayout;
     QMap<QString, Location> functions;
     bool discards = false;
+    bool readsFragCoord = false;
     bool setsPointSize = false;
 
     /// The declaration behind a name as the driver spells it (`lights[1].colour`, `Block.member`), with the group and

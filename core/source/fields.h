@@ -26,9 +26,24 @@ QDataStream& operator<<(QDataStream& stream, const T& value) {
     return stream;
 }
 
+template <typename T>
+void readField(QDataStream& stream, T& value) {
+    stream >> value;
+}
+
+/// Qt's own reader would reserve room for however many items a damaged message claims to have.
+template <typename T>
+void readField(QDataStream& stream, QList<T>& list) {
+    quint32 count = 0;
+    stream >> count;
+    list.clear();
+    for (quint32 i = 0; i < count && stream.status() == QDataStream::Ok; ++i)
+        readField(stream, list.emplace_back());
+}
+
 template <HasFields T>
 QDataStream& operator>>(QDataStream& stream, T& value) {
-    std::apply([&](auto&... field) { (stream >> ... >> field); }, value.fields());
+    std::apply([&](auto&... field) { (readField(stream, field), ...); }, value.fields());
     return stream;
 }
 

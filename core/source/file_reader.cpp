@@ -60,7 +60,8 @@ QString fileStamp(const QString& path) {
 }
 
 QString absolutePath(const QString& path, const QString& folder) {
-    return QDir::cleanPath(QDir(folder).absoluteFilePath(path));
+    // Qt takes a name with a leading colon for one of its resources, and so for an absolute path.
+    return QDir::cleanPath(QDir(folder).absoluteFilePath(path.startsWith(':') ? "./" + path : path));
 }
 
 QString folderOf(const QString& path) {
@@ -73,6 +74,14 @@ QString fileNameOf(const QString& path) {
 
 bool isInside(const QString& path, const QString& folder) {
     return !folder.isEmpty() && path.startsWith(folder.endsWith('/') ? folder : folder + '/');
+}
+
+bool leadsOutOf(const QString& path, const QString& folder) {
+    for (QString at = path; isInside(at, folder); at = folderOf(at))
+        if (const QFileInfo step(at);
+            step.isSymLink() && !isInside(step.canonicalFilePath(), QFileInfo(folder).canonicalFilePath()))
+            return true;
+    return false;
 }
 
 void FileReader::useVariant(const QString& base, const QString& variant) {

@@ -18,6 +18,8 @@ QString fileStamp(const QString& path);
 QString absolutePath(const QString& path, const QString& folder = {});
 QString folderOf(const QString& path);
 QString fileNameOf(const QString& path);
+/// Whether a link on the way from `folder` to `path`, which need not exist, leads out of the folder or nowhere.
+bool leadsOutOf(const QString& path, const QString& folder);
 /// By their spelling alone.
 bool isInside(const QString& path, const QString& folder);
 

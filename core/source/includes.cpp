@@ -11,6 +11,9 @@ namespace {
 
 constexpr int deepestInclude = 64;
 constexpr int mostFlatLines = 500000;
+constexpr qsizetype mostFlatCharacters = 32 << 20;
+constexpr size_t deepestConditional = 1000;
+constexpr double mostExpandedTokens = 4e6;
 
 /// One open `#if`. A condition that only the driver can settle leaves both sides in, and lets it choose.
 struct Conditional {
@@ -26,11 +29,16 @@ public:
 
     void addFile(const QString& path, const Location& from) {
         const QString text = m_reader.text(path, from);
+        if ((m_characters += text.size()) > mostFlatCharacters)
+            throw InputError(
+                from.file.isEmpty() ? Location{path} : from,
+                QString("with its includes the shader is longer than %1 MiB").arg(mostFlatCharacters >> 20));
         const Tokens tokens = tokenize(text);
         OpenFile file{path, text.split('\n')};
         if (file.lines.size() > 1 && file.lines.last().isEmpty())
             file.lines.removeLast();
         bool atStart = true;
+        int code = 0;
         for (int i = 0; i < tokens.size(); ++i) {
             const Token& token = tokens[i];
             if (token.kind == TokenKind::Comment) {
@@ -39,10 +47,15 @@ public:
                 continue;
             }
             if (token.opensDirective) {
+                countExpansion(path, tokens, code, i);
+                const int opening = i;
                 Tokens directive;
                 for (; tokens[i + 1].inDirective && !tokens[i + 1].opensDirective; ++i)
                     if (tokens[i + 1].kind != TokenKind::Comment)
                         directive.append(tokens[i + 1]);
+                if (directive[0].is(u"if") || directive[0].is(u"elif"))
+                    countExpansion(path, tokens, opening, i + 1);
+                code = i + 1;
                 copyLines(file, token.line);
                 handleDirective(file, token, directive, tokens[i], atStart);
             } else {
@@ -50,6 +63,7 @@ public:
             }
             atStart = false;
         }
+        countExpansion(path, tokens, code, tokens.size());
         copyLines(file, int(file.lines.size()));
     }
 
@@ -66,6 +80,21 @@ private:
     bool certain() const {
         return std::all_of(m_conditionals.begin(), m_conditionals.end(),
                            [](const Conditional& c) { return c.certain; });
+    }
+
+    /// Macros that multiply each other would have the driver take all the memory there is.
+    void countExpansion(const QString& path, const Tokens& tokens, int first, int end) {
+        for (int at = first; at < end && active();) {
+            int next = at + 1;
+            while (next < end && tokens[next].line == tokens[at].line && !tokens[next].is(u"("))
+                ++next;
+            next = next < end && tokens[next].is(u"(") ? std::min(tokens.skip(next), end) : next;
+            if ((m_expandedTokens += m_result.macros.expandedLength(tokens, at, next)) > mostExpandedTokens)
+                throw InputError({path, tokens[at].line + 1, tokens[at].column + 1},
+                                 QString("with its macros expanded the shader has more than %1 million tokens")
+                                     .arg(mostExpandedTokens / 1e6));
+            at = next;
+        }
     }
 
     void checkCharacter(const QString& path, const Token& token) {
@@ -121,6 +150,9 @@ private:
     }
 
     void handleDirective(OpenFile& file, const Token& hash, const Tokens& directive, const Token& last, bool atStart) {
+        if (m_conditionals.size() > deepestConditional)
+            throw InputError({file.path, hash.line + 1, 1},
+                             QString("#if is nested more than %1 deep").arg(deepestConditional));
         if (handleConditional(directive) || !active())
             return;
         const Token& name = directive[0];
@@ -203,6 +235,8 @@ private:
     std::vector<Conditional> m_conditionals;
     QList<Location> m_chain;
     QSet<QString> m_includedOnce;
+    qsizetype m_characters = 0;
+    double m_expandedTokens = 0;
 };
 
 } // namespace

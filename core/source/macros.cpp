@@ -10,6 +10,8 @@ namespace {
 constexpr int deepestMacroNesting = 64;
 /// Tokens visited in one expansion; macros that double each other would otherwise never end.
 constexpr int expansionBudget = 20000;
+/// Pasting doubles the text without adding a token, so length is charged too.
+constexpr int charactersPerToken = 16;
 
 /// Marks a macro's name that turned up inside its own expansion, and must never be expanded.
 constexpr QStringView spentMark = u"sw_spent_";
@@ -151,6 +153,7 @@ void Macros::define(const Tokens& definition) {
         macro.parameters = macroArguments(definition, 1, close);
     macro.body = definition.join(close + 1, definition.size());
     m_macros[definition[0].string()] = macro;
+    m_growths.clear();
 }
 
 std::optional<bool> Macros::isDefined(const QString& name) const {
@@ -165,6 +168,54 @@ std::optional<qint64> Macros::evaluate(const QString& expression) const {
     return ConditionParser(tokenize(expanded), *this).parse();
 }
 
+double Macros::expandedLength(const Tokens& tokens, int first, int end) const {
+    return growthOf(tokens, first, end, {}, 0).last();
+}
+
+Macros::Growth Macros::growthOf(const QString& name, const Macro& macro, int depth) const {
+    if (!m_growths.contains(name)) {
+        // Inside its own expansion a name stands for itself.
+        m_growths[name] = Growth(macro.parameters.size() + 1, 1);
+        const Tokens body = tokenize(macro.body);
+        const Growth growth = growthOf(body, 0, body.size(), macro.parameters, depth + 1);
+        m_growths[name] = growth;
+    }
+    return m_growths[name];
+}
+
+Macros::Growth Macros::growthOf(const Tokens& tokens, int first, int end, const QStringList& parameters,
+                                int depth) const {
+    // Far beyond any limit, and small enough that no product overflows.
+    constexpr double vast = 1e12;
+    Growth total(parameters.size() + 1, 0);
+    for (int at = first; at < end; ++at) {
+        const QStringView word = tokens[at].text;
+        const qsizetype parameter = parameters.indexOf(word);
+        const auto macro = tokens[at].isIdentifier() && parameter < 0 && depth < deepestMacroNesting
+                               ? m_macros.constFind(QString::fromRawData(word.data(), word.size()))
+                               : m_macros.constEnd();
+        if (macro == m_macros.constEnd() || (macro->takesArguments && !tokens[at + 1].is(u"("))) {
+            (parameter < 0 ? total.last() : total[parameter]) += tokens[at].kind == TokenKind::Comment ? 0 : 1;
+            continue;
+        }
+        const Growth own = growthOf(macro.key(), *macro, depth);
+        total.last() += own.last();
+        const int close = macro->takesArguments ? std::min(tokens.closing(at + 1), end) : at;
+        for (int start = at + 2, argument = 0; start < close && argument + 1 < own.size(); ++argument) {
+            int comma = start;
+            while (comma < close && !tokens[comma].is(u","))
+                comma = tokens[comma].is(u"(") ? tokens.skip(comma) : comma + 1;
+            const Growth given = growthOf(tokens, start, std::min(comma, close), parameters, depth + 1);
+            for (qsizetype i = 0; i < total.size(); ++i)
+                total[i] = std::min(total[i] + own[argument] * given[i], vast);
+            start = comma + 1;
+        }
+        total.last() = std::min(total.last(), vast);
+        at = close;
+    }
+    return total;
+}
+
 QString Macros::expand(const QString& text) const {
     QStringList open;
     int budget = expansionBudget;
@@ -173,6 +224,9 @@ QString Macros::expand(const QString& text) const {
 
 QString Macros::expand(const QString& text, QStringList& open, int& budget) const {
     static const QRegularExpression pasting(R"(\s*#\s*#\s*)");
+    if (budget <= 0)
+        return {};
+    budget -= int(text.size() / charactersPerToken);
     const Tokens tokens = tokenize(text);
     QStringList words;
     for (int i = 0; i < tokens.size() && --budget > 0; ++i) {
@@ -190,7 +244,7 @@ QString Macros::expand(const QString& text, QStringList& open, int& budget) cons
             const QStringList arguments = macroArguments(tokens, i + 1, close);
             body.clear();
             const Tokens parts = tokenize(macro->body);
-            for (int part = 0; part < parts.size(); ++part) {
+            for (int part = 0; part < parts.size() && body.size() / charactersPerToken < budget; ++part) {
                 const qsizetype index = macro->parameters.indexOf(parts[part].text);
                 const bool pasted = parts[part - 1].text.endsWith('#') || parts[part + 1].text.startsWith('#');
                 open << QString();

@@ -156,7 +156,14 @@ private:
         }
     }
 
-    void addGenerated(Stage stage, const GlslVersion& version, const QString& text) {
+    void addGenerated(Stage stage, const GlslVersion& version, QString text) {
+        // A stage that is linked alone must say which of the built-in outputs it has.
+        if (m_recipe.separable && stage != Stage::Fragment && !version.isEs() && version.number >= 410)
+            text.replace("void main(",
+                         QString(stage == Stage::Vertex
+                                     ? ""
+                                     : "in gl_PerVertex { vec4 gl_Position; } gl_in[gl_MaxPatchVertices];\n") +
+                             "out gl_PerVertex { vec4 gl_Position; };\nvoid main(");
         ShaderUnit unit{stage, version, {m_recipe.shaders.first().path}};
         unit.source.insertGenerated(0, text);
         Diagnostics none;

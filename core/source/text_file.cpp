@@ -1,5 +1,7 @@
 #include "core/source/text_file.h"
 
+#include "core/source/file_reader.h"
+
 #include <QHash>
 #include <QSaveFile>
 #include <QStringDecoder>
@@ -120,6 +122,11 @@ std::optional<QByteArray> encodeText(const QString& text, const TextFile& origin
 
 QString encodingName(Encoding encoding) {
     return encoding == Encoding::Utf8 ? "UTF-8" : encoding == Encoding::Windows1252 ? "Windows-1252" : "UTF-16";
+}
+
+void requireNoWayOut(const QString& path, const QString& folder) {
+    if (leadsOutOf(path, folder))
+        throw InputError({path}, "this is not written, because a link leads it out of " + folder);
 }
 
 void writeFileAtomically(const QString& path, const QByteArray& bytes) {

@@ -26,4 +26,7 @@ QString encodingName(Encoding encoding);
 /// Replaces the file in one step, through symlinks, keeping permissions. Throws InputError and leaves the old file.
 void writeFileAtomically(const QString& path, const QByteArray& bytes);
 
+/// For what we write unasked, or under a name of our choosing: a stranger's link must not steer it. Throws InputError.
+void requireNoWayOut(const QString& path, const QString& folder);
+
 } // namespace sw

@@ -2,6 +2,7 @@
 
 #include "core/source/info_log.h"
 
+#include <QCryptographicHash>
 #include <glslang/Public/ResourceLimits.h>
 #include <glslang/Public/ShaderLang.h>
 #include <glslang/SPIRV/GlslangToSpv.h>
@@ -26,7 +27,10 @@ Validator::~Validator() {
     glslang::FinalizeProcess();
 }
 
-Validation Validator::validate(const ProgramSource& program) {
+std::pair<bool, QString> Validator::parse(Stage stage, const QByteArray& text) const {
+    const QByteArray key = QCryptographicHash::hash(char(stage) + text, QCryptographicHash::Sha1);
+    if (const std::pair<bool, QString>* known = m_verdicts.object(key))
+        return *known;
     // The driver enforces its own limits; glslang's defaults are those of the smallest conforming one.
     TBuiltInResource limits = *GetDefaultResources();
     limits.maxAtomicCounterBindings = 64;
@@ -34,17 +38,22 @@ Validation Validator::validate(const ProgramSource& program) {
     limits.maxImageUnits = 64;
     limits.maxGeometryOutputVertices = 1024;
 
+    const char* start = text.constData();
+    glslang::TShader shader(languages[size_t(stage)]);
+    shader.setStrings(&start, 1);
+    const bool parsed = shader.parse(&limits, 110, false, EShMsgDefault);
+    std::pair verdict(parsed, QString::fromUtf8(shader.getInfoLog()).trimmed());
+    m_verdicts.insert(key, new std::pair(verdict));
+    return verdict;
+}
+
+Validation Validator::validate(const ProgramSource& program) const {
     Validation result;
     for (const ShaderUnit& unit : program.units) {
         if (unit.generated || !unit.spirv.isEmpty())
             continue;
         const FlatSource source = withoutSubroutines(unit.source);
-        const QByteArray text = source.compilerText();
-        const char* start = text.constData();
-        glslang::TShader shader(languages[size_t(unit.stage)]);
-        shader.setStrings(&start, 1);
-        const bool parsed = shader.parse(&limits, 110, false, EShMsgDefault);
-        const QString log = QString::fromUtf8(shader.getInfoLog()).trimmed();
+        const auto [parsed, log] = parse(unit.stage, source.compilerText());
         if (!log.isEmpty())
             result.log += "glslang, " + fileNameOf(source.rootFile) + ":\n" + log + "\n\n";
         for (const Diagnostic& diagnostic : compileDiagnostics(log, !parsed, source, "glslang"))

@@ -2,6 +2,8 @@
 
 #include "core/source/program_source.h"
 
+#include <QCache>
+
 namespace sw {
 
 struct Validation {
@@ -24,7 +26,12 @@ public:
     QString disassemble(const ShaderUnit& unit) const;
 
 private:
-    static Validation validate(const ProgramSource& program);
+    Validation validate(const ProgramSource& program) const;
+    /// Whether it parses, and the log.
+    std::pair<bool, QString> parse(Stage stage, const QByteArray& text) const;
+
+    /// By text, so that an edit to one file of many costs one parse.
+    mutable QCache<QByteArray, std::pair<bool, QString>> m_verdicts{2000};
 };
 
 } // namespace sw

@@ -10,8 +10,6 @@ using namespace sw::test;
 
 namespace {
 
-const QByteArray endless = fragment("float x = gl_FragCoord.x; while (x > -1.0) { for (int i = 0; i < 60000; ++i) x = "
-                                    "abs(sin(x)); } colour = vec4(x);");
 const QByteArray subroutines = fragment("colour = vec4(one(0.5), several[1](1.0), several.length(), 1);",
                                         "subroutine float Curve(float x); subroutine uniform Curve one, several[2];\n"
                                         "subroutine(Curve) float same(float x) { return x; } layout(index = 5) "
@@ -173,9 +171,16 @@ private slots:
         SW_CONTAINS(box.run({"render", "a.frag", "-o", "a.mp4"}, {"PATH=/nowhere"}).err, "needs ffmpeg");
     }
 
+    void aWarningIsGivenEveryTime() {
+        const Sandbox box;
+        box.write("a.frag", "#version 450 core\nout vec4 colour;\nvoid main() { vec4 unset; colour = unset; }");
+        for (int round = 0; round < 2; ++round)
+            SW_CONTAINS(box.run({"check", "a.frag"}, {"MESA_SHADER_CACHE_DISABLE=false"}).err, "uninitialized");
+    }
+
     void theTimeoutHolds() {
         const Sandbox box;
-        box.write("a.frag", endless);
+        box.write("a.frag", fragment(endlessLoop));
         const Outcome outcome = box.run({"render", "a.frag", "-o", "a.png", "--size", "2000x2000", "--timeout", "1"});
         QCOMPARE(outcome.status, 1);
         SW_CONTAINS(outcome.err, "timed out after 1 s");

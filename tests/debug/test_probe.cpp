@@ -311,6 +311,46 @@ private slots:
         scene.instrumentation.prints = true;
         QCOMPARE(m_batch.load(scene, m_frame).programsCompiled, 0);
     }
+
+    void aHashAndASimulationAreNotDisturbed() {
+        const Sandbox box;
+        box.write("a.frag",
+                  fragment("float seed = gl_FragCoord.x * 1.1 + 0.3;\nfloat scaled = seed * 17.3 * 0.77;\n"
+                           "float line = float(__LINE__);\ncolour = fract(sin(scaled * 3.1) * 43758.5 + line / 64.0 + "
+                           "texelFetch(past, ivec2(gl_FragCoord), 0));",
+                           "uniform sampler2D past;"));
+        box.write(projectFileName, "[textures.past]\nformat = \"rgba32f\"\ndouble = true\n[[passes]]\nshaders = "
+                                   "\"a.frag\"\ntarget = \"past\"\nrepeat = 3\n");
+        Batch batch(box.environment());
+        const auto stateAfter = [&](View view, FrameReport& report) {
+            SceneRequest scene = box.scene();
+            scene.instrumentation.view = view;
+            FrameRequest frame{{{64, 4}}};
+            frame.restart = true;
+            frame.reads = {{"past"}};
+            batch.load(scene, frame);
+            return (report = batch.draw(frame)).reads.value(0).bytes;
+        };
+        FrameReport report;
+        const QByteArray plain = stateAfter(View::None, report);
+        QCOMPARE(plain.size(), 64 * 4 * 16);
+        QCOMPARE(stateAfter(View::Trace, report), plain);
+        // The flattened shader has a line or two of ours above the user's, and the copy a great many.
+        const double line = findNamed(report.debug.values, "line")->value[0];
+        QVERIFY2(line >= 7 && line < 12, qPrintable(QString::number(line)));
+    }
+
+    void aTargetWithNoRoomIsRefusedAndStillDrawn() {
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = vec4(1);"));
+        box.write(projectFileName, "[[passes]]\nshaders = \"a.frag\"\ntarget = [\"screen\"" +
+                                       QByteArray(", \"none\"").repeated(6) + "]\n");
+        SceneRequest scene = box.scene();
+        scene.instrumentation.view = View::Trace;
+        Batch batch(box.environment());
+        SW_CONTAINS(batch.load(scene, {}).refusals.value(0).message, "needs two draw buffers");
+        QVERIFY(batch.draw({}).drawn);
+    }
 };
 
 QTEST_GUILESS_MAIN(TestProbe)

@@ -55,7 +55,8 @@ private slots:
     void everyProjectIsAWholeLesson() {
         QFETCH(QString, folder);
         const Project& project = m_projects[folder];
-        QVERIFY(!project.checks.isEmpty() && !project.techniques.isEmpty() && !project.description.isEmpty());
+        QVERIFY(!project.checks.isEmpty() && !project.description.isEmpty());
+        QCOMPARE(project.techniques.isEmpty(), project.teaching.isExercise());
         QCOMPARE(QImage(folder + "/thumbnail.jpg").size(), QSize(480, 300));
         const StoredValues stored = readStoredValues(folder + "/values.toml");
         QVERIFY(stored.values.isEmpty());

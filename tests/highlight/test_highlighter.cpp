@@ -57,28 +57,28 @@ private slots:
 
     void commentsSpanLinesAndEnd() {
         QTextDocument document("/* first\nfloat hidden\n*/ vec3 shown;\n");
-        const auto highlighter = createHighlighter(&document, Language::Glsl, false);
+        const auto highlighter = createHighlighter(&document, Language::Glsl, Tone::Light);
         highlighter->rehighlight();
         QVERIFY(inkAt(document, "first").isValid());
         QCOMPARE(inkAt(document, "float"), inkAt(document, "first"));
         QVERIFY(inkAt(document, "vec3") != inkAt(document, "first"));
     }
 
-    void darkAndLightDiffer() {
+    void eachToneHasItsOwnInk() {
         QList<QColor> inks;
-        for (const bool dark : {false, true}) {
+        for (const Tone tone : {Tone::Light, Tone::Dark, Tone::Black}) {
             QTextDocument document("float x = 2.5;");
-            const auto highlighter = createHighlighter(&document, Language::Glsl, dark);
+            const auto highlighter = createHighlighter(&document, Language::Glsl, tone);
             highlighter->rehighlight();
             inks << inkAt(document, "2.5");
         }
-        QVERIFY(inks[0].isValid() && inks[0] != inks[1]);
+        QVERIFY(inks[0].isValid() && inks[0] != inks[1] && inks[1] != inks[2] && inks[2] != inks[0]);
     }
 
     void theNameSaysWhichIsInUse() {
         QTextDocument document;
-        const bool kf6 =
-            createHighlighter(&document, Language::Glsl, false)->inherits("KSyntaxHighlighting::SyntaxHighlighter");
+        const bool kf6 = createHighlighter(&document, Language::Glsl, Tone::Light)
+                             ->inherits("KSyntaxHighlighting::SyntaxHighlighter");
         QCOMPARE(highlighterName().startsWith("KSyntaxHighlighting"), kf6);
     }
 };

@@ -112,7 +112,7 @@ void Ide::dropFile(QWidget* widget, const QString& path) {
         QApplication::sendEvent(widget, &drop);
 }
 
-void Ide::answerNextDialog(const QString& textOrButton) {
+void Ide::answerNextDialog(const QString& textOrButton, const std::function<void()>& then) {
     auto* timer = new QTimer(qApp);
     QObject::connect(timer, &QTimer::timeout, [=] {
         QWidget* dialog = QApplication::activeModalWidget();
@@ -130,6 +130,8 @@ void Ide::answerNextDialog(const QString& textOrButton) {
         }
         // With no window manager, nobody else hands the focus back.
         owner->activateWindow();
+        if (then)
+            then();
     });
     timer->start(10);
 }

@@ -40,7 +40,7 @@ public:
                      Qt::KeyboardModifiers held = {}, bool release = true);
     static void dropFile(QWidget* widget, const QString& path);
     /// Answers the next modal dialog: by typing a file name or a text and accepting, or by clicking a button.
-    static void answerNextDialog(const QString& textOrButton);
+    static void answerNextDialog(const QString& textOrButton, const std::function<void()>& then = {});
     /// Clicks the visible button with this text or accessible name. Returns whether there was one.
     bool click(const QString& name) const;
 

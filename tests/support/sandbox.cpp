@@ -17,6 +17,12 @@ QByteArray Sandbox::read(const QString& name) const {
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
+void Sandbox::writeExercise(const QString& name) const {
+    if (run({"new", name, "--template", "exercise"}).status != 0 ||
+        run({"handout", name, "-o", "handout.zip"}).status != 0)
+        qFatal("cannot make the exercise");
+}
+
 Environment Sandbox::environment() const {
     return {SW_EXECUTABLE, SW_SOURCE_FOLDER, m_home.filePath("data/shadewright"), m_home.filePath("cache/shadewright"),
             60000};
@@ -56,6 +62,11 @@ QImage Sandbox::render(const QStringList& arguments) const {
 
 QByteArray fragment(const QByteArray& body, const QByteArray& declarations) {
     return "#version 450 core\nout vec4 colour;\n" + declarations + "\nvoid main() {\n" + body + "\n}\n";
+}
+
+QByteArray discAnswer(const QByteArray& inside, const QByteArray& declarations) {
+    return fragment("vec2 p = 2.0 * uv - 1.0; float inside = " + inside + "; colour = vec4(vec3(inside), 1);",
+                    "in vec2 uv; uniform float radius; " + declarations);
 }
 
 Diagnostic faultOf(const std::function<void()>& work) {

@@ -24,10 +24,13 @@ struct Outcome {
 /// A folder of real files, with a home of its own for the product.
 class Sandbox {
 public:
-    QString path(const QString& name = {}) const { return QDir::cleanPath(m_files.filePath(name)); }
+    QString path(const QString& name = {}) const { return absolutePath(name, m_files.path()); }
     /// In place, as most editors write. Returns the path.
     QString write(const QString& name, const QByteArray& bytes) const;
     QByteArray read(const QString& name) const;
+    /// The template exercise: a white disc whose edge is at `radius`, for 3 marks, and 1 for no `if`. Its targets are
+    /// made.
+    void writeExercise(const QString& name) const;
     Environment environment() const;
     SceneRequest scene(const QString& name = {}) const { return {{path(name)}, {}, environment().libraryFolder()}; }
     /// With no display, unless `variables` gives one.
@@ -45,6 +48,11 @@ private:
 
 /// A GLSL 4.50 fragment shader that writes `colour`, with the declarations on line 3 and the body on line 5.
 QByteArray fragment(const QByteArray& body, const QByteArray& declarations = {});
+/// Statements that go on for ever, as far as a test can tell, and end in `colour.g`.
+inline const QByteArray endlessLoop =
+    "float x = gl_FragCoord.x; while (x > -1.0) { for (int i = 0; i < 60000; ++i) x = abs(sin(x)); colour.g = x; }";
+/// An answer to the template exercise, which sets `inside` from `p` on line 5.
+QByteArray discAnswer(const QByteArray& inside = "step(length(p), radius)", const QByteArray& declarations = {});
 /// The diagnostic that `work` throws; one with no message when it throws none.
 Diagnostic faultOf(const std::function<void()>& work);
 bool isNear(const QColor& actual, const QColor& expected, int tolerance = 1);

@@ -14,9 +14,6 @@ QByteArray red(int level) {
     return fragment("colour = vec4(" + QByteArray::number(level) + ".0 / 255.0, 0, 0, 1);");
 }
 
-const QByteArray endlessLoop =
-    "float x = gl_FragCoord.x; while (x > -1.0) { for (int i = 0; i < 60000; ++i) x = abs(sin(x)); colour.g = x; }";
-
 void moveOver(const QString& from, const QString& to) {
     std::filesystem::rename(from.toStdString(), to.toStdString());
 }
@@ -279,6 +276,55 @@ private slots:
         Ide::type("80.0");
         SW_SHOWS(ide, 80, 0, 0);
         SW_SOON(ide.workspace.live.diagnostics().isEmpty() && kill(process, 0) != 0);
+    }
+
+    void thePresenterIsTheOneAskedFor() {
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = vec4(step(0.5, uv), 0.2, 1);", "in vec2 uv;"));
+        Ide ide(box, {"a.frag"});
+        QCOMPARE(ide.viewport().surface()->inherits("QOpenGLWidget"), qgetenv("SHADEWRIGHT_PRESENTER") == "opengl");
+        SW_SOON(isNear(ide.pixel(0.9, 0.1), {255, 0, 51}) && isNear(ide.pixel(0.1, 0.9), {0, 255, 51}));
+    }
+
+    void aHeavyShaderIsCoarseWhileHandledAndFineWhenLeft_data() {
+        QTest::addColumn<QByteArray>("place");
+        QTest::addColumn<bool>("coarsens");
+        QTest::newRow("ordinary") << QByteArray("gl_FragCoord.x / resolution.x") << true;
+        QTest::newRow("size built in") << QByteArray("gl_FragCoord.x / 500.0") << false;
+        QTest::newRow("simulation") << QByteArray("texture(past, gl_FragCoord.xy / resolution).g") << false;
+    }
+    void aHeavyShaderIsCoarseWhileHandledAndFineWhenLeft() {
+        QFETCH(QByteArray, place);
+        QFETCH(bool, coarsens);
+        const Sandbox box;
+        box.write("a.frag", fragment("float x = " + place +
+                                         ";\nfor (int i = 0; i < 1000; ++i) x = sin(x + level);\n"
+                                         "colour = vec4(level, x * 0.001, 0, 1);",
+                                     "uniform float level; uniform vec2 resolution; uniform sampler2D past;"));
+        box.write(projectFileName,
+                  "[textures.past]\ndouble = true\n[[passes]]\nshaders = \"a.frag\"\ntarget = \"past\"\n"
+                  "[[passes]]\nblit = { from = \"past\", to = \"screen\" }");
+        Ide ide(box, {"."});
+        const auto slide = [&](int step) {
+            ide.workspace.values.set("level", QString::number(step / 255.0));
+            SW_SOON(qRed(ide.workspace.picture().pixel(0, 0)) == step);
+        };
+        SW_SOON(!ide.workspace.picture().isNull());
+        const QSize full = ide.workspace.playback.input().size;
+        QString said;
+        QSize smallest = full;
+        connect(&ide.workspace, &Workspace::pictureChanged, this, [&] {
+            smallest = smallest.boundedTo(ide.workspace.picture().size());
+            said += ide.window.findChild<QLabel*>("badge")->text();
+        });
+        for (const int step : {50, 100, 150})
+            slide(step);
+        QCOMPARE(smallest != full, coarsens);
+        QCOMPARE(said.contains("Preview at 1/"), coarsens);
+        QCOMPARE(ide.workspace.settings().input.size, full);
+        SW_SOON(ide.workspace.picture().size() == full && !ide.find<QLabel>("badge"));
+        SW_SHOWS(ide, 150, 0, 0);
+        ide.workspace.disconnect(this);
     }
 
     void aStillPictureDrawsNothing() {
