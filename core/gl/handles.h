@@ -2,6 +2,7 @@
 
 #include <glad/gl.h>
 
+#include <cstring>
 #include <utility>
 
 namespace sw::gl {
@@ -74,6 +75,10 @@ inline int integer(GLenum name) {
     GLint value = 0;
     glGetIntegerv(name, &value);
     return value;
+}
+
+inline bool driverSays(GLenum name, const char* words) {
+    return std::strstr(reinterpret_cast<const char*>(glGetString(name)), words) != nullptr;
 }
 
 inline void enable(GLenum capability, bool on) {

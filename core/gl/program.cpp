@@ -4,7 +4,7 @@
 #include <QIODevice>
 #include <QRandomGenerator>
 
-#include <cstring>
+#include <ctime>
 
 namespace sw {
 namespace {
@@ -19,15 +19,31 @@ BuildLog readLog(GLuint object, GLenum status, PFNGLGETSHADERIVPROC getInteger, 
     return {QString::fromUtf8(text.constData()).trimmed(), ok == GL_FALSE};
 }
 
+BuildLog compileText(GLuint shader, const QByteArray& text) {
+    const char* start = text.constData();
+    glShaderSource(shader, 1, &start, nullptr);
+    glCompileShader(shader);
+    return readLog(shader, GL_COMPILE_STATUS, glGetShaderiv, glGetShaderInfoLog);
+}
+
+/// Mesa does not compile a text that its disk cache knows, and then gives none of the warnings. The cache is too
+/// valuable to go without, so a compile that was suspiciously cheap is repeated, for its log alone, on a text that is
+/// new.
+BuildLog compileForWarnings(GLuint shader, const ShaderUnit& unit) {
+    constexpr std::clock_t cheap = CLOCKS_PER_SEC / 200;
+    const QByteArray text = unit.source.compilerText();
+    const std::clock_t before = std::clock();
+    BuildLog log = compileText(shader, text);
+    if (log.failed || !log.text.isEmpty() || unit.generated || std::clock() - before > cheap ||
+        !gl::driverSays(GL_VERSION, "Mesa"))
+        return log;
+    return compileText(gl::Shader::create(glStage(unit.stage)),
+                       text + "\n// " + QByteArray::number(QRandomGenerator::global()->generate64()) + "\n");
+}
+
 BuildLog compileUnit(GLuint shader, const ShaderUnit& unit) {
     if (unit.spirv.isEmpty()) {
-        QByteArray text = unit.source.compilerText();
-        // Mesa does not compile a text that its disk cache knows, and then gives none of the warnings.
-        if (std::strstr(reinterpret_cast<const char*>(glGetString(GL_VERSION)), "Mesa"))
-            text += "\n// " + QByteArray::number(QRandomGenerator::global()->generate64()) + "\n";
-        const char* start = text.constData();
-        glShaderSource(shader, 1, &start, nullptr);
-        glCompileShader(shader);
+        return compileForWarnings(shader, unit);
     } else if (GLAD_GL_ARB_gl_spirv != 0) {
         glShaderBinary(1, &shader, GL_SHADER_BINARY_FORMAT_SPIR_V_ARB, unit.spirv.constData(),
                        GLsizei(unit.spirv.size()));

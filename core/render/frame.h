@@ -12,6 +12,7 @@ struct Device {
     gl::VertexArray vertexArray = gl::VertexArray::create();
     std::map<std::array<float, 12>, gl::Sampler> samplers;
     int vertexAttributesInUse = 0;
+    const bool isLlvmpipe = gl::driverSays(GL_RENDERER, "llvmpipe");
 };
 
 /// One run through the passes.

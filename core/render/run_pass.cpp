@@ -152,6 +152,13 @@ StateValues stateOf(const Step& step, const DrawSpec& draw, const Scope& scope) 
     return state;
 }
 
+/// llvmpipe compiles a shader twice if it simply overwrites its target, and once if it blends, even to no effect.
+StateValues quickToCompile(StateValues state) {
+    if (state[size_t(State::Blend)].empty() && state[size_t(State::BlendEquation)].empty())
+        state[size_t(State::Blend)] = {GL_ONE, GL_ZERO};
+    return state;
+}
+
 void runDraws(Step& step, const Scope& passScope) {
     Frame& frame = step.frame;
     LoadedPass& pass = step.pass;
@@ -174,7 +181,8 @@ void runDraws(Step& step, const Scope& passScope) {
             if (frame.mode == Frame::Mode::Inspect)
                 return inspectDraw(step, binder, vertices.sources());
             vertices.check(state);
-            frame.device.state.apply(state, target.size());
+            frame.device.state.apply(frame.device.isLlvmpipe && target.isOneRgba8() ? quickToCompile(state) : state,
+                                     target.size());
             target.applyAttachmentState(scope);
             target.noteDraw(state, draw.coversScreen() && !pass.discards);
             std::vector<Tally*> tallies;

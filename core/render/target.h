@@ -11,6 +11,9 @@ public:
     Target(Step& step, const Scope& scope);
 
     QSize size() const { return m_size; }
+    bool isOneRgba8() const {
+        return m_attachments.size() == 1 && m_attachments[0].texture->shape.format->internal == GL_RGBA8;
+    }
     void clear(const ClearSpec& spec, const Scope& scope);
     void applyAttachmentState(const Scope& scope) const;
     /// Notes a draw with this state as a write to the attachments.

@@ -17,6 +17,7 @@ const QMap<QString, QString>& fixedFunctionStandIns() {
             {"FogCoord", "IN float sw_FogCoord;"},
             {"FrontColor", "OUT vec4 sw_FrontColor;"},
             {"BackColor", "vec4 sw_BackColor;"},
+            {"BackSecondaryColor", "vec4 sw_BackSecondaryColor;"},
             {"FrontSecondaryColor", "OUT vec4 sw_FrontSecondaryColor;"},
             {"ClipVertex", "vec4 sw_ClipVertex;"},
             {"TexCoord", "PASS vec4 sw_TexCoord[8];"},
@@ -73,7 +74,9 @@ QString replaceFixedFunction(FlatSource& source, Stage stage, const GlslVersion&
     const bool vertex = stage == Stage::Vertex;
     QList<SourceEdit> edits;
     QSet<QString> used;
-    for (const Token& token : tokens) {
+    QSet<QString> redeclared;
+    for (int at = 0; at < tokens.size(); ++at) {
+        const Token& token = tokens[at];
         if (token.is(u"ftransform") && vertex) {
             edits << SourceEdit::replace(token, "sw_ftransform");
             used << "Vertex"
@@ -84,6 +87,9 @@ QString replaceFixedFunction(FlatSource& source, Stage stage, const GlslVersion&
                 name.prepend("Front");
             edits << SourceEdit::replace(token, "sw_" + name);
             used << name;
+            // As a shader does to choose the interpolation, or the length of gl_TexCoord.
+            if (tokens[at - 1].is(u"vec4") || tokens[at - 1].is(u"float"))
+                redeclared << name;
         }
     }
 
@@ -91,7 +97,7 @@ QString replaceFixedFunction(FlatSource& source, Stage stage, const GlslVersion&
     const QString passed = !version.hasInOut() ? "varying" : vertex ? "out" : "in";
     QString lines = version.profile == "compatibility" ? compatibilityLines(tokens, stage, edits) : QString();
     for (auto entry = fixedFunctionStandIns().begin(); entry != fixedFunctionStandIns().end(); ++entry)
-        if (used.contains(entry.key()))
+        if (used.contains(entry.key()) && !redeclared.contains(entry.key()))
             lines += QString(entry.value()).replace("IN", in).replace("OUT", passed).replace("PASS", passed) + '\n';
     if (vertex && tokens.contains(u"ftransform"))
         lines += "vec4 sw_ftransform() { return sw_ModelViewProjectionMatrix * sw_Vertex; }\n";

@@ -179,7 +179,7 @@ class Bench:
             report("A save during an endless frame, less its own cost: the worst of six", f"{max(times):.0f} ms")
 
     def slider(self) -> None:
-        template = HEAD + "uniform float level; // @range(0, 1)\nvoid main() { colour = vec4(@COLOR@ + level, 1.0); }"
+        template = HEAD + "uniform float level = 0.0; // @range(0, 1)\nvoid main() { colour = vec4(@COLOR@ + level, 1.0); }"
         with self.open(self.ide, template) as run:
             time.sleep(1)
             self.click(FIRST_LINE)

@@ -30,7 +30,7 @@ def running(command: list[str], **options: Any) -> Iterator["subprocess.Popen[by
                     process.wait(3)
 
 
-def milliseconds_until(seen: Callable[[], object], start: float, step: float = 0.001, timeout: float = 60) -> float:
+def milliseconds_until(seen: Callable[[], object], start: float, step: float = 0.001, timeout: float = 30) -> float:
     while not seen():
         if time.perf_counter() - start > timeout:
             raise TimeoutError("the screen did not show what was waited for")
@@ -97,6 +97,8 @@ class Desktop:
     def launch(self, command: list[str], home: Path) -> Iterator["Program"]:
         environment = {key: value for key, value in os.environ.items() if not key.startswith(("XDG_", "WAYLAND_"))}
         environment |= {"DISPLAY": self.display, "HOME": str(home), "XDG_RUNTIME_DIR": str(home), "LANG": "C.UTF-8"}
+        # Mesa would find the user's real shader cache, whatever HOME says.
+        environment["XDG_CACHE_HOME"] = str(home / ".cache")
         start = time.perf_counter()
         with running(command, env=environment) as process:
             yield Program(process.pid, start)

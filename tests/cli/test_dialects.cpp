@@ -45,6 +45,14 @@ QByteArray utf16(const QString& text, bool bigEndian) {
 class TestDialects : public QObject {
     Q_OBJECT
 private slots:
+    void fixedFunctionNamesMayBeRedeclared() {
+        const Sandbox box;
+        box.write("a.vert", "#version 130\nflat out vec4 gl_FrontColor; flat out vec4 gl_BackSecondaryColor;\n"
+                            "void main() { gl_FrontColor = vec4(0, 1, 0, 1); gl_Position = ftransform(); }");
+        box.write("a.frag", "#version 130\nflat in vec4 gl_Color;\nvoid main() { gl_FragColor = gl_Color; }");
+        QVERIFY(isNear(box.render({"a.frag", "--shape", "sphere"}).pixelColor(16, 16), Qt::green));
+    }
+
     void aMainForAnotherHostIsPassedOver() {
         const Sandbox box;
         box.write("a.glsl", "void mainImage(out vec4 o, vec2 u) { o = vec4(iResolution.z); }\n"

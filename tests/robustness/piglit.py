@@ -16,6 +16,7 @@ SUITES = re.compile(
     r"/spec/(glsl-(1\.[345]|3\.3|4\.[0-5])0|arb_(shader_subroutine|tessellation_shader|compute_shader"
     r"|uniform_buffer_object|shader_storage_buffer_object))/"
 )
+FIXED_FUNCTION = re.compile(rb"ftransform|gl_ClipVertex")
 BATCH = 100
 
 
@@ -57,10 +58,12 @@ def errors_of(shadewright: str, files: list[Path]) -> list[list[dict[str, str]]]
     return [[each for each in grave if each["file"] == name] for name in names]
 
 
-def judge(compiles: bool, errors: list[dict[str, str]]) -> str:
+def judge(file: Path, compiles: bool, errors: list[dict[str, str]]) -> str:
     if any(re.search(r"the renderer |timed out|did not answer", each["message"]) for each in errors):
         return "WRONG: the renderer crashed or hung"
     errors = [each for each in errors if each["severity"] == "error"]
+    if not compiles and not errors and FIXED_FUNCTION.search(file.read_bytes()):
+        return "only check accepts it, by standing in for the fixed-function pipeline"
     if not compiles:
         return "both refuse it" if errors else "WRONG: only check accepts it"
     if any(each["origin"] != "linker" for each in errors):
@@ -83,7 +86,7 @@ def main() -> int:
     for start in range(0, len(files), BATCH):
         batch = files[start : start + BATCH]
         for file, errors in zip(batch, errors_of(str(Path(arguments.shadewright).resolve()), batch)):
-            verdicts[verdict := judge(driver.compiles(file), errors)] += 1
+            verdicts[verdict := judge(file, driver.compiles(file), errors)] += 1
             verdicts["(glslang gave up on it)"] += any("could not check" in each["message"] for each in errors)
             if verdict.startswith("WRONG"):
                 print(f"{file}: {verdict}: {errors[0]['message'] if errors else ''}", flush=True)
