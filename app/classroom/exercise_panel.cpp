@@ -3,6 +3,7 @@
 #include "app/widgets/theme.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QHeaderView>
 #include <QLabel>
 #include <QPainter>
@@ -65,7 +66,7 @@ ExercisePanel::ExercisePanel(Workspace& workspace)
     m_checks->header()->setStretchLastSection(false);
     m_checks->header()->setSectionResizeMode(0, QHeaderView::Stretch);
     m_checks->header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
-    m_checks->setStyleSheet("QTreeView::item { padding: 1px 6px; }");
+    m_checks->setStyleSheet("QTreeView { padding: 0 6px; } QTreeView::item { padding: 1px 0; }");
 
     auto* top = new QHBoxLayout;
     top->setContentsMargins(10, 3, 6, 3);
@@ -76,6 +77,7 @@ ExercisePanel::ExercisePanel(Workspace& workspace)
     auto* pictures = new QHBoxLayout;
     for (size_t i = 0; i < m_tiles.size(); ++i)
         pictures->addWidget(m_tiles[i] = new PictureTile(std::array{"Target", "Yours", "Difference"}[i]));
+    pictures->addWidget(m_advice, 1, Qt::AlignTop);
     pictures->addStretch();
     auto* detail = new QWidget;
     auto* sheet = new QVBoxLayout(detail);
@@ -83,7 +85,6 @@ ExercisePanel::ExercisePanel(Workspace& workspace)
     sheet->setSpacing(4);
     sheet->addWidget(m_words);
     sheet->addLayout(pictures);
-    sheet->addWidget(m_advice);
     sheet->addStretch();
     auto* scroll = new QScrollArea;
     scroll->setWidget(detail);

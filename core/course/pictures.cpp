@@ -26,7 +26,7 @@ QImage recoloured(QImage image, const std::function<glm::dvec3(glm::dvec3)>& cha
 class Judge {
 public:
     Judge(const QImage& target, const Likeness& likeness, QRect area)
-        : m_target(target), m_likeness(likeness), m_area(area), m_slack(int(likeness.tolerance * 255 + 0.5)) {}
+        : m_target(target), m_likeness(likeness), m_area(area), m_slack(qRound(likeness.tolerance * 255)) {}
 
     QList<QPoint> wrongPixels(const QImage& picture) const {
         QList<QPoint> wrong;
@@ -162,7 +162,7 @@ private:
 
 QImage pictureOf(const ReadResult& texture) {
     QImage image(texture.size, QImage::Format_RGB32);
-    const auto byte = [](double number) { return number > 0 ? int(std::min(number, 1.0) * 255 + 0.5) : 0; };
+    const auto byte = [](double number) { return number > 0 ? qRound(std::min(number, 1.0) * 255) : 0; };
     for (int y = 0; y < image.height(); ++y) {
         for (int x = 0; x < image.width(); ++x) {
             const Value texel = texture.texel(x, image.height() - 1 - y);

@@ -47,7 +47,7 @@ private slots:
         QFETCH(bool, builtIn);
         QTextDocument document(text);
         const auto highlighter =
-            (builtIn ? createBuiltInHighlighter : createHighlighter)(&document, languageOf(file), true);
+            (builtIn ? createBuiltInHighlighter : createHighlighter)(&document, languageOf(file), Tone::Dark);
         highlighter->rehighlight();
         QSet<QString> inks;
         for (const QString& word : words)
