@@ -87,6 +87,7 @@ ExercisePanel::ExercisePanel(Workspace& workspace)
     sheet->addLayout(pictures);
     sheet->addStretch();
     auto* scroll = new QScrollArea;
+    scroll->setAccessibleName("The chosen check");
     scroll->setWidget(detail);
     scroll->setWidgetResizable(true);
     auto* column = new QVBoxLayout(this);

@@ -1,5 +1,6 @@
 #include "app/panels/control_style.h"
 
+#include "core/source/name_patterns.h"
 #include <QRegularExpression>
 
 #include <numbers>
@@ -8,9 +9,7 @@ namespace sw {
 namespace {
 
 bool nameHas(const Control& control, const char* pattern) {
-    return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption)
-        .match(control.name.section('.', -1).section('[', 0, 0))
-        .hasMatch();
+    return nameSuggests(control.name.section('.', -1).section('[', 0, 0), pattern);
 }
 
 /// The next of 1, 2, 5, 10, 20... that is at least `value`.

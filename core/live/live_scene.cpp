@@ -7,8 +7,8 @@ namespace {
 
 /// How long a new edit waits for the old one's work before the renderer is replaced.
 constexpr int preemptMilliseconds = 200;
-/// A frame is given less, since nothing of it is kept for the next.
-constexpr int preemptFrameMilliseconds = 80;
+/// A frame that is due soon gets until then, and this much more.
+constexpr int frameGraceMilliseconds = 45;
 constexpr int announceMilliseconds = 700;
 constexpr int patienceFactor = 12;
 
@@ -17,7 +17,7 @@ constexpr int patienceFactor = 12;
 LiveScene::LiveScene(const Environment& environment, std::function<FrameRequest()> frameSource, QObject* parent)
     : QObject(parent), m_environment(environment), m_frameSource(std::move(frameSource)),
       m_renderer(Worker::Role::Renderer, environment), m_validator(Worker::Role::Validator, environment) {
-    m_supervisor.setInterval(20);
+    m_supervisor.setInterval(10);
     m_validatorWatchdog.setSingleShot(true);
     connect(&m_supervisor, &QTimer::timeout, this, &LiveScene::supervise);
     connect(&m_watcher, &FileWatcher::changed, this, &LiveScene::reload);
@@ -54,6 +54,7 @@ void LiveScene::setScene(const SceneRequest& request) {
     if (another) {
         m_load = {};
         m_validation = {};
+        m_lastGoodTexts.clear();
         m_frameDiagnostics.clear();
         m_carriesState = m_frameFailed = false;
         m_watcher.watch({});
@@ -125,9 +126,10 @@ void LiveScene::pumpRenderer() {
     begin(loadWanted ? Task::Loading : Task::Drawing);
     m_loadSent = m_edit;
     m_rendererPredatesLoad = m_renderer.processId() != 0;
-    m_frameWantedAtLoad = std::exchange(m_frameWanted, false);
+    const Overlay lastGood = m_rendererPredatesLoad || m_halted ? Overlay() : m_lastGoodTexts;
+    m_frameWantedAtLoad = std::exchange(m_frameWanted, false) || !lastGood.isEmpty();
     if (loadWanted)
-        m_renderer.send(MessageKind::Load, LoadRequest{m_sentScene = m_scene, frame, m_then});
+        m_renderer.send(MessageKind::Load, LoadRequest{m_sentScene = m_scene, frame, m_then, lastGood});
     else
         m_renderer.send(MessageKind::Frame, frame);
 }
@@ -181,6 +183,8 @@ void LiveScene::onLoaded(LoadReport report) {
 void LiveScene::onFrame(const FrameReport& report) {
     m_restartWanted &= !(m_restartSent && report.drawn);
     m_frameDiagnostics = report.diagnostics;
+    if (report.drawn && m_load.ok)
+        m_lastGoodTexts = m_load.texts;
     m_frameFailed = !report.drawn && hasErrors(report.diagnostics);
     m_carriesState = report.carriesState;
     m_lastFrameMilliseconds = report.milliseconds;
@@ -224,7 +228,7 @@ void LiveScene::supervise() {
                                 : m_task == Task::Loading  ? preemptMilliseconds
                                 : m_lastFrameMilliseconds - double(elapsed) > preemptMilliseconds
                                     ? 0
-                                    : preemptFrameMilliseconds;
+                                    : m_lastFrameMilliseconds + frameGraceMilliseconds;
     const int limit = m_environment.stallMilliseconds * (m_patient ? patienceFactor : 1);
     if (m_loadSent != m_edit && double(elapsed) > worthWaiting) {
         m_renderer.kill();

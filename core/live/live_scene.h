@@ -90,6 +90,7 @@ private:
 
     SceneRequest m_scene, m_sentScene;
     std::optional<Overlay> m_typed;
+    Overlay m_lastGoodTexts;
     /// Edits are numbered, to tell which one an answer is about.
     int m_edit = 0, m_loadSent = 0, m_loadAnswered = 0, m_validationSent = 0, m_validationAnswered = 0;
     Task m_task = Task::None;

@@ -18,7 +18,9 @@ struct LoadRequest {
     FrameRequest frame;
     /// What follows a load that succeeds, with no further round trip; it is answered with a FrameReport.
     Then then = Then::Nothing;
-    SW_FIELDS(scene, frame, then)
+    /// For a new renderer: the texts that last drew, to go on with if the present ones do not load.
+    Overlay lastGood;
+    SW_FIELDS(scene, frame, then, lastGood)
 };
 
 /// Asks for the shaders that a file is part of, as the compiler sees them.

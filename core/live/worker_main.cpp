@@ -139,6 +139,10 @@ int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, 
         LoadReport report = engine.load(request.scene, request.frame);
         explainDiagnostics(report.diagnostics, report.texts, reference);
         answer(MessageKind::Load, report);
+        if (SceneRequest earlier = request.scene; !report.ok && !request.lastGood.isEmpty()) {
+            earlier.overlay = request.lastGood;
+            engine.load(earlier, request.frame);
+        }
         if (report.ok && request.then == LoadRequest::Then::Draw)
             draw(request.frame);
         else if (report.ok && request.then == LoadRequest::Then::Inspect)

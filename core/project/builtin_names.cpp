@@ -1,5 +1,6 @@
 #include "core/project/builtin_names.h"
 
+#include "core/source/name_patterns.h"
 #include <QRegularExpression>
 
 namespace sw {
@@ -17,10 +18,6 @@ bool isOneOf(const QString& name, const QStringList& known) {
     return std::any_of(known.begin(), known.end(), [&](const QString& each) {
         return each.compare(whole, Qt::CaseInsensitive) == 0 || each.compare(bare, Qt::CaseInsensitive) == 0;
     });
-}
-
-bool mentions(const QString& name, const char* pattern) {
-    return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption).match(name).hasMatch();
 }
 
 struct Guess {
@@ -135,26 +132,26 @@ QString guessedExpression(const QString& name, const NumericType& type) {
         if (type.rows == 1 && (name == "Width" || name == "Height"))
             return name == "Width" ? "resolution.x" : "resolution.y";
         for (const Guess& guess : guesses)
-            if (guess.rows == std::min(type.rows, 3) && mentions(name, guess.pattern))
+            if (guess.rows == std::min(type.rows, 3) && nameSuggests(name, guess.pattern))
                 return guess.expression;
     }
     return {};
 }
 
 QString guessedPattern(const QString& samplerName, const QString& samplerType) {
-    if (mentions(samplerName, "fft|audio|sound|music"))
-        return mentions(samplerName, "smooth")   ? "sound_smoothed"
-               : mentions(samplerName, "integr") ? "sound_integrated"
-                                                 : "sound";
-    if (samplerType.contains("Cube") || mentions(samplerName, "sky|env"))
+    if (nameSuggests(samplerName, "fft|audio|sound|music"))
+        return nameSuggests(samplerName, "smooth")   ? "sound_smoothed"
+               : nameSuggests(samplerName, "integr") ? "sound_integrated"
+                                                     : "sound";
+    if (samplerType.contains("Cube") || nameSuggests(samplerName, "sky|env"))
         return "sky";
-    if (mentions(samplerName, "normal|bump"))
+    if (nameSuggests(samplerName, "normal|bump"))
         return "flat_normal";
-    if (samplerType.contains("3D") || mentions(samplerName, "noise|height"))
+    if (samplerType.contains("3D") || nameSuggests(samplerName, "noise|height"))
         return "noise";
-    return mentions(samplerName, "checker")                     ? "checker"
-           : mentions(samplerName, "brick|wall|diffuse|albedo") ? "bricks"
-                                                                : "uv_grid";
+    return nameSuggests(samplerName, "checker")                     ? "checker"
+           : nameSuggests(samplerName, "brick|wall|diffuse|albedo") ? "bricks"
+                                                                    : "uv_grid";
 }
 
 const QList<QStringList>& meshAttributeNames() {

@@ -21,7 +21,7 @@ ENDLESS = HEAD + (
 )
 # Places in the default window.
 FIRST_LINE: Point = (200, 70)
-FIRST_SLIDER: Point = (1000, 537)
+FIRST_SLIDER: Point = (1000, 523)
 RANDOM = random.Random(1)
 
 
@@ -124,7 +124,7 @@ class Bench:
                 last, end = next_frame()
                 return (last - first) / (end - start)
 
-        self.beside_floor("Frame rate, animated raymarcher", measure, 3, "a second")
+        self.beside_floor("Frame rate, animated raymarcher", measure, 5, "a second")
 
     def idle(self) -> None:
         with self.open(self.ide, TRIVIAL) as run:

@@ -72,6 +72,25 @@ private slots:
         QCOMPARE(drawAndRead("state")[0], 11);
     }
 
+    void oneEditOfFiftyPassesCompilesOnlyItsUsers() {
+        const Sandbox box;
+        QByteArray project;
+        for (int i = 0; i < 50; ++i) {
+            const QByteArray name = QByteArray::number(i);
+            box.write(name + ".frag",
+                      fragment("colour = vec4(" + name + ");", i % 20 == 0 ? "#include \"some.glsl\"" : ""));
+            project += "[[passes]]\nshaders = \"" + name + ".frag\"\n";
+        }
+        box.write(projectFileName, project);
+        box.write("some.glsl", "");
+        Batch batch(box.environment());
+        QCOMPARE(batch.load(box.scene(), {}).programsCompiled, 50);
+        box.write("7.frag", fragment("colour = vec4(0.5);"));
+        QCOMPARE(batch.load(box.scene(), {}).programsCompiled, 1);
+        box.write("some.glsl", "const float more = 1.0;");
+        QCOMPARE(batch.load(box.scene(), {}).programsCompiled, 3);
+    }
+
     void resizingAndRedrawingKeepTheState() {
         QVERIFY(load().ok);
         QCOMPARE(drawAndRead("state")[0], 101);

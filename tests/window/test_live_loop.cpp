@@ -225,6 +225,20 @@ private slots:
         QVERIFY(backups().contains("30.0"));
     }
 
+    void theLastGoodPictureOutlivesItsRenderer() {
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = vec4(level, 0, 0, 1);", "uniform float level = 0.2;"));
+        Ide ide(box, {"a.frag"});
+        SW_SHOWS(ide, 51, 0, 0);
+        ide.settle();
+        QVERIFY(kill(pid_t(ide.workspace.live.processId(Worker::Role::Renderer)), SIGKILL) == 0);
+        box.write("a.frag", fragment("oops;"));
+        SW_SOON(ide.describe().contains("oops"));
+        ide.workspace.values.set("level", "0.4");
+        SW_SHOWS(ide, 102, 0, 0);
+        QCOMPARE(ide.workspace.live.status(), LiveScene::Status::Stale);
+    }
+
     void anEndlessLoopIsStoppedOnce() {
         const Sandbox box;
         box.write("a.frag", red(10));
