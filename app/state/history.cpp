@@ -4,7 +4,6 @@
 
 #include <QCryptographicHash>
 #include <QDir>
-#include <QThread>
 
 namespace sw {
 namespace {
@@ -38,8 +37,8 @@ Overlay History::Version::texts() const {
 }
 
 History::History(Workspace& workspace) : m_workspace(workspace) {
+    // Not at idle priority: on a busy machine the pictures would queue up without end.
     m_writer.setMaxThreadCount(1);
-    m_writer.setThreadPriority(QThread::IdlePriority);
     connect(&workspace, &Workspace::inspected, this, &History::record);
     connect(&workspace, &Workspace::sceneOpened, this, [this] {
         m_lastTexts.clear();

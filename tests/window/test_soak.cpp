@@ -40,7 +40,7 @@ QByteArray numbered(int save) {
 
 } // namespace
 
-/// SW_RELOADS sets how long it goes on.
+/// SW_RELOADS sets how long it goes on. Past five minutes, Qt Test needs QTEST_FUNCTION_TIMEOUT raised.
 class TestSoak : public QObject {
     Q_OBJECT
 private slots:
