@@ -90,7 +90,7 @@ void ControlRow::setMode(ValueEditor::Mode mode) {
 void ControlRow::set(const QString& text, bool continues) {
     m_wantsExpression = m_mode == ValueEditor::Mode::Expression;
     // A project should still find its image after it has been moved or cloned.
-    const QString folder = folderOf(m_workspace.projectFile()) + "/";
+    const QString folder = m_workspace.projectFolder() + "/";
     const bool inProject =
         m_control.kind == Control::Kind::Texture && m_workspace.kind() == SceneKind::Project && text.startsWith(folder);
     m_workspace.values.set(m_control.key, inProject ? text.mid(folder.size()) : text, continues);

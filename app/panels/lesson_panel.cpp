@@ -33,7 +33,7 @@ LessonPanel::LessonPanel(Workspace& workspace, QWidget* parent) : QTextBrowser(p
     });
     connect(&m_watcher, &FileWatcher::changed, this, &LessonPanel::reload);
     connect(&workspace, &Workspace::sceneOpened, this, [this] {
-        m_folder = m_workspace.kind() == SceneKind::Project ? folderOf(m_workspace.projectFile()) : QString();
+        m_folder = m_workspace.kind() == SceneKind::Project ? m_workspace.projectFolder() : QString();
         m_hints.clear();
         verticalScrollBar()->setValue(0);
         reload();

@@ -13,7 +13,7 @@ QString freeName(Workspace& workspace, const QString& wish) {
     if (base.isEmpty() || base[0].isDigit())
         base.prepend('_');
     const QSet<QString> taken = wordsIn(workspace.documents.open(workspace.projectFile()).text());
-    const QDir folder(folderOf(workspace.projectFile()));
+    const QDir folder(workspace.projectFolder());
     QString name = base;
     for (int number = 2;
          taken.contains(name) || !folder.entryList({name + ".vert", name + ".frag", name + ".comp"}).isEmpty();
@@ -23,7 +23,7 @@ QString freeName(Workspace& workspace, const QString& wish) {
 }
 
 QString quotedRelative(const Workspace& workspace, const QString& path) {
-    return tomlString(QDir(folderOf(workspace.projectFile())).relativeFilePath(path));
+    return tomlString(QDir(workspace.projectFolder()).relativeFilePath(path));
 }
 
 void append(Workspace& workspace, const QString& table) {
@@ -56,7 +56,7 @@ void addPass(Workspace& workspace, PassKind kind) {
                                                              : QStringList{"compute/paint.comp"};
     QStringList shaders;
     for (const QString& source : sources) {
-        shaders << absolutePath(name + "." + source.section('.', -1), folderOf(workspace.projectFile()));
+        shaders << absolutePath(name + "." + source.section('.', -1), workspace.projectFolder());
         writeNewFiles(
             {{fileNameOf(shaders.last()), FileReader().bytes(workspace.environment.templatesFolder() + "/" + source)}},
             workspace.projectFolder());

@@ -141,7 +141,6 @@ void Viewport::showStatus() {
                           {{"Try Again", [this] { m_workspace.live.retry(); }}});
     else if (status == LiveScene::Status::NoOpenGL)
         m_notice->present(Severity::Error, live.trouble());
-
     else if (!m_hint.isEmpty() && status == LiveScene::Status::Running)
         m_notice->present(Severity::Warning, m_hint, m_hintChoices);
     else

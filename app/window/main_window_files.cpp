@@ -212,7 +212,7 @@ void MainWindow::saveAsProject() {
         SceneRequest request = m_workspace.sceneRequest();
         request.overlay = m_workspace.documents.unsaved();
         if (m_workspace.kind() == SceneKind::Project)
-            copyProject(folderOf(m_workspace.projectFile()), folder);
+            copyProject(m_workspace.projectFolder(), folder);
         else
             sw::saveAsProject(request, folder);
         // A project makes no guesses, so those that the picture rests on become values.
@@ -227,10 +227,9 @@ void MainWindow::saveAsProject() {
     if (!saved)
         return;
     for (Document* document : m_workspace.documents.modified()) {
-        if (m_workspace.kind() == SceneKind::Project &&
-            document->path().startsWith(folderOf(m_workspace.projectFile()) + "/"))
+        if (m_workspace.kind() == SceneKind::Project && document->path().startsWith(m_workspace.projectFolder() + "/"))
             m_workspace.attempt([&] {
-                writeFileAtomically(folder + document->path().mid(folderOf(m_workspace.projectFile()).size()),
+                writeFileAtomically(folder + document->path().mid(m_workspace.projectFolder().size()),
                                     document->encoded());
             });
         else if (document->disk() == Document::Disk::MadeUp)

@@ -354,9 +354,8 @@ void MainWindow::createSceneMenu() {
     QMenu* shapes = add->addMenu("&Shape");
     for (const QString& shape : shapeNames())
         addEdit(shapes, shape.left(1).toUpper() + shape.mid(1), [this, shape] { addShape(m_workspace, shape); });
-    addCommand(add, "&Image, Model or Shader…", {}, [this] {
-        addToScene(QFileDialog::getOpenFileNames(this, "Add Files", folderOf(m_workspace.projectFile())));
-    });
+    addCommand(add, "&Image, Model or Shader…", {},
+               [this] { addToScene(QFileDialog::getOpenFileNames(this, "Add Files", m_workspace.projectFolder())); });
     m_docks["Project"]->widget()->setContextMenuPolicy(Qt::ActionsContextMenu);
     m_docks["Project"]->widget()->addAction(add->menuAction());
     QAction* reset = addCommand(menu, "Reset This &Example", {}, [this] {

@@ -6,6 +6,25 @@
 #include <QDirIterator>
 
 namespace sw {
+namespace {
+
+/// Contents are asked for one file at a time, so a large project is never in memory as a whole.
+void writeEachNew(const QStringList& names, const QString& folder,
+                  const std::function<QByteArray(const QString&)>& contents) {
+    for (const QString& name : names) {
+        const QString path = absolutePath(name, folder);
+        if (QFileInfo::exists(path))
+            throw InputError({path}, "this file exists already; choose an empty folder");
+        requireNoWayOut(path, folder);
+    }
+    for (const QString& name : names) {
+        const QString path = absolutePath(name, folder);
+        QDir().mkpath(folderOf(path));
+        writeFileAtomically(path, contents(name));
+    }
+}
+
+} // namespace
 
 QList<ProjectTemplate> listProjects(const QString& folder) {
     QList<ProjectTemplate> found;
@@ -28,23 +47,16 @@ QList<ProjectTemplate> listProjects(const QString& folder) {
 }
 
 void copyProject(const QString& from, const QString& to, const QString& leftOutFolder) {
-    QMap<QString, QByteArray> files;
+    QStringList names;
     for (QDirIterator file(from, QDir::Files, QDirIterator::Subdirectories); file.hasNext();)
         if (const QString name = QDir(from).relativeFilePath(file.next()); !isInside(name, leftOutFolder))
-            files[name] = FileReader().bytes(file.filePath());
-    writeNewFiles(files, to);
+            names << name;
+    names.sort();
+    writeEachNew(names, to, [&](const QString& name) { return FileReader().bytes(absolutePath(name, from)); });
 }
 
 void writeNewFiles(const QMap<QString, QByteArray>& files, const QString& folder) {
-    for (const QString& name : files.keys()) {
-        if (QFileInfo::exists(absolutePath(name, folder)))
-            throw InputError({absolutePath(name, folder)}, "this file exists already; choose an empty folder");
-        requireNoWayOut(absolutePath(name, folder), folder);
-    }
-    for (auto file = files.begin(); file != files.end(); ++file) {
-        QDir().mkpath(folderOf(absolutePath(file.key(), folder)));
-        writeFileAtomically(absolutePath(file.key(), folder), *file);
-    }
+    writeEachNew(files.keys(), folder, [&](const QString& name) { return files[name]; });
 }
 
 } // namespace sw

@@ -113,7 +113,7 @@ QString generateVertexStage(const Declarations& next, Stage nextStage, const Gls
     QString text = stageHeader(version);
     for (const QString attribute :
          {"vec4 sw_Vertex", "vec3 sw_Normal", "vec4 sw_MultiTexCoord0", "vec4 sw_Color", "vec4 sw_Tangent"})
-        if (nameSuggests(body, qPrintable(attribute.mid(5) + "\\b")))
+        if (body.contains(QRegularExpression(attribute.mid(5) + "\\b")))
             text += (version.hasInOut() ? "in " : "attribute ") + attribute + ";\n";
     for (const QString matrix : {"mat4 sw_ModelMatrix", "mat4 sw_ModelViewMatrix", "mat3 sw_NormalMatrix",
                                  "mat3 sw_WorldNormalMatrix", "mat4 sw_ModelViewProjectionMatrix"})
