@@ -84,7 +84,7 @@ QTabWidget* EditorArea::addGroup() {
 CodeEditor* EditorArea::addEditor(QTabWidget* group, Document& document) {
     auto* editor = new CodeEditor(document, group);
     editor->setCodeFont(m_font, m_wraps);
-    editor->setReadOnly(document.path().startsWith(m_workspace.environment.libraryFolder() + "/"));
+    editor->setReadOnly(isInside(document.path(), m_workspace.environment.libraryFolder()));
     new Assistant(m_workspace, *editor);
     new LiteralTool(m_workspace, *editor);
     editor->decor().setDiagnostics(m_workspace.live.diagnostics());

@@ -93,7 +93,7 @@ void LessonPanel::changeEvent(QEvent* event) {
 QVariant LessonPanel::loadResource(int type, const QUrl& name) {
     const QString path = QFileInfo(absolutePath(name.path(), m_folder)).canonicalFilePath();
     return type == QTextDocument::ImageResource && name.isRelative() &&
-                   path.startsWith(QFileInfo(m_folder).canonicalFilePath() + "/")
+                   isInside(path, QFileInfo(m_folder).canonicalFilePath())
                ? QImage(path)
                : QImage(1, 1, QImage::Format_Alpha8);
 }

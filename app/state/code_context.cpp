@@ -25,7 +25,7 @@ QStringList editableFiles(const Workspace& workspace) {
         files << workspace.projectFile();
     for (const Document* document : workspace.documents.all())
         files << document->path();
-    files.removeIf([&](const QString& path) { return path.startsWith(workspace.environment.libraryFolder() + "/"); });
+    files.removeIf([&](const QString& path) { return isInside(path, workspace.environment.libraryFolder()); });
     files.removeDuplicates();
     return files;
 }

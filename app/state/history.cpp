@@ -62,7 +62,7 @@ void History::record() {
         return;
     Overlay texts = load.texts;
     texts.removeIf([&](const Overlay::iterator& text) {
-        return text.key().startsWith(m_workspace.environment.libraryFolder() + "/") || text.key().endsWith(".json");
+        return isInside(text.key(), m_workspace.environment.libraryFolder()) || text.key().endsWith(".json");
     });
     if (std::any_of(texts.begin(), texts.end(), [](const QString& text) { return text.contains(standInUniform); }))
         return;

@@ -21,7 +21,7 @@ Workspace::Workspace(const Environment& environment)
     m_frameTimer.setTimerType(Qt::PreciseTimer);
     m_interaction.setSingleShot(true);
     connect(&m_interaction, &QTimer::timeout, this, [this] {
-        if (m_requestedDivisor > 1)
+        if (m_requestedDivisor > 1 || m_pictureDivisor > 1)
             live.requestFrame();
     });
     connect(&m_editTimer, &QTimer::timeout, this, &Workspace::flushEdits);
@@ -53,6 +53,9 @@ Workspace::Workspace(const Environment& environment)
         // The compiler wanted a constant there after all, so the drag goes on with a compile for each step.
         if (!load.ok && !m_standInPath.isEmpty() && load.texts.value(m_standInPath) == m_standInText)
             setStandIn({}, {});
+        // The load took the place of the clock's next frame, and one that fails draws nothing.
+        if (!load.ok)
+            scheduleNextFrame();
     });
 }
 

@@ -62,7 +62,7 @@ void MainWindow::open(QStringList paths) {
                 path = unpackBundle(path, m_workspace.environment.bundlesFolder());
             if (QFileInfo(path).isDir() && !QFileInfo::exists(projectFileOf({path})))
                 FileReader::throwMissing(projectFileOf({path}), {path});
-            if (path.startsWith(m_workspace.environment.galleryFolder() + "/") && QFileInfo(path).isDir())
+            if (isInside(path, m_workspace.environment.galleryFolder()) && QFileInfo(path).isDir())
                 path = ownCopyOfExample(m_workspace.environment, path);
         }
         const QStringList& sources = m_workspace.live.lastLoad().sources;
@@ -227,7 +227,7 @@ void MainWindow::saveAsProject() {
     if (!saved)
         return;
     for (Document* document : m_workspace.documents.modified()) {
-        if (m_workspace.kind() == SceneKind::Project && document->path().startsWith(m_workspace.projectFolder() + "/"))
+        if (m_workspace.kind() == SceneKind::Project && isInside(document->path(), m_workspace.projectFolder()))
             m_workspace.attempt([&] {
                 writeFileAtomically(folder + document->path().mid(m_workspace.projectFolder().size()),
                                     document->encoded());

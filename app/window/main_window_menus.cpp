@@ -374,7 +374,7 @@ void MainWindow::createSceneMenu() {
     });
     const auto enable = [this, add, reset] {
         add->setEnabled(m_workspace.kind() == SceneKind::Project);
-        reset->setEnabled(m_workspace.paths().value(0).startsWith(m_workspace.environment.examplesFolder() + "/"));
+        reset->setEnabled(isInside(m_workspace.paths().value(0), m_workspace.environment.examplesFolder()));
     };
     connect(&m_workspace, &Workspace::sceneOpened, this, enable);
     enable();

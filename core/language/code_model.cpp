@@ -279,7 +279,7 @@ QList<Location> CodeModel::rename(const QString& path, int offset, const QString
         throw InputError(here, "'" + name + "' is not free to use as a name in GLSL");
     QList<Location> places = uses(path, offset);
     for (const Location& place : places) {
-        if (place.file.startsWith(m_reader.libraryFolder() + "/"))
+        if (isInside(place.file, m_reader.libraryFolder()))
             throw InputError(here, "'" + symbol->name + "' belongs to the shader library");
         const FileIndex& other = file(place.file);
         const auto at = std::find_if(other.tokens.begin(), other.tokens.end(),

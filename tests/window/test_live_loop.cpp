@@ -143,6 +143,29 @@ private slots:
         SW_CONTAINS(ide.find<QPlainTextEdit>("Info log")->toPlainText(), "`oops' undeclared");
     }
 
+    void theClockRunsOnWheneverABrokenEditArrives_data() {
+        QTest::addColumn<bool>("betweenFrames");
+        QTest::newRow("between two frames") << true;
+        QTest::newRow("during a frame") << false;
+    }
+    void theClockRunsOnWheneverABrokenEditArrives() {
+        QFETCH(bool, betweenFrames);
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = vec4(0.4, fract(time) / 1000.0, 0, 1);", "uniform float time;"));
+        Ide ide(box, {"a.frag"});
+        // So small that even a busy machine has time left between frames.
+        ide.workspace.playback.setSize({8, 8});
+        SW_SOON(ide.workspace.playback.input().frame > 2);
+        const LiveScene& live = ide.workspace.live;
+        QVERIFY(QTest::qWaitFor([&] { return live.isIdle() == betweenFrames; }, 30000));
+        ide.select("0.4");
+        ide.editor().insertPlainText("oops");
+        ide.workspace.flushEdits();
+        SW_SOON(live.status() == LiveScene::Status::Stale);
+        const int frame = ide.workspace.playback.input().frame;
+        SW_SOON(ide.workspace.playback.input().frame > frame + 5);
+    }
+
     void timeCameraAndValuesSurviveAReload() {
         const Sandbox box;
         const QByteArray text = fragment("colour = vec4(time / 100.0, gain, step(0.0, eye.x), 1);",
