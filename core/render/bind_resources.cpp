@@ -73,6 +73,19 @@ void requireMatchingType(const Slot& slot, const Texture& texture, const Locatio
                                     texture.shape.describe() + "): " + cause);
 }
 
+/// An integer texture reads the border's bits as they were given, so a float there would come out as nonsense.
+void setBorder(GLuint sampler, TextureFormat::Kind kind, glm::dvec4 colour) {
+    if (kind == TextureFormat::Kind::Float) {
+        glSamplerParameterfv(sampler, GL_TEXTURE_BORDER_COLOR, &glm::vec4(colour)[0]);
+    } else if (kind == TextureFormat::Kind::Int) {
+        glSamplerParameterIiv(sampler, GL_TEXTURE_BORDER_COLOR,
+                              &glm::ivec4(glm::clamp(colour, double(INT_MIN), double(INT_MAX)))[0]);
+    } else {
+        glSamplerParameterIuiv(sampler, GL_TEXTURE_BORDER_COLOR,
+                               &glm::uvec4(glm::clamp(colour, 0.0, double(UINT_MAX)))[0]);
+    }
+}
+
 } // namespace
 
 QString Binder::implicitTexture(const Slot& slot, const QString& literal, const QString& folder, const Location& from) {
@@ -176,7 +189,8 @@ void Binder::bindSampler(const Slot& slot, const Feed& feed, const Scope& scope,
     const auto word = [&](const Expr& expr, const Keywords& words, GLenum fallback) {
         return expr ? words.choose(expr, scope) : fallback;
     };
-    const bool exact = kindReadBy(slot.typeName) != TextureFormat::Kind::Float;
+    const TextureFormat::Kind kind = kindReadBy(slot.typeName);
+    const bool exact = kind != TextureFormat::Kind::Float;
     const GLenum minFilter = word(setting(&SamplerSpec::minFilter), filters(),
                                   exact                      ? GL_NEAREST
                                   : texture.shape.levels > 1 ? GL_LINEAR_MIPMAP_LINEAR
@@ -195,23 +209,24 @@ void Binder::bindSampler(const Slot& slot, const Feed& feed, const Scope& scope,
     const bool tiles = spec.hasContents() && texture.name != screenName && texture.shape.type != GL_TEXTURE_RECTANGLE &&
                        !texture.live && !slot.typeName.contains("Cube");
     const auto wrap = [&](qsizetype axis) {
-        return float(
+        return double(
             word(wraps.value(std::min(axis, wraps.size() - 1)), wrapModes(), tiles ? GL_REPEAT : GL_CLAMP_TO_EDGE));
     };
     const Value border = completeColour(setting(&SamplerSpec::border).evaluate(scope));
-    const std::array<float, 12> settings{
-        float(minFilter),
-        float(magLinear ? GL_LINEAR : GL_NEAREST),
+    const std::array<double, 13> settings{
+        double(minFilter),
+        double(magLinear ? GL_LINEAR : GL_NEAREST),
         wrap(0),
         wrap(1),
         wrap(2),
-        float(shadow ? word(setting(&SamplerSpec::compare), comparisons(), GL_LEQUAL) : GL_NONE),
-        float(std::max(1.0, setting(&SamplerSpec::anisotropy).number(scope, 1))),
-        float(setting(&SamplerSpec::lodBias).number(scope)),
-        float(border[0]),
-        float(border[1]),
-        float(border[2]),
-        float(border[3])};
+        double(shadow ? word(setting(&SamplerSpec::compare), comparisons(), GL_LEQUAL) : GL_NONE),
+        std::max(1.0, setting(&SamplerSpec::anisotropy).number(scope, 1)),
+        setting(&SamplerSpec::lodBias).number(scope),
+        border[0],
+        border[1],
+        border[2],
+        border[3],
+        double(kind)};
     gl::Sampler& sampler = m_frame.device.samplers[settings];
     if (sampler == 0) {
         sampler = gl::Sampler::create();
@@ -222,9 +237,9 @@ void Binder::bindSampler(const Slot& slot, const Feed& feed, const Scope& scope,
         glSamplerParameteri(sampler, GL_TEXTURE_COMPARE_MODE, shadow ? GL_COMPARE_REF_TO_TEXTURE : GL_NONE);
         glSamplerParameteri(sampler, GL_TEXTURE_COMPARE_FUNC, shadow ? GLint(settings[5]) : GL_LEQUAL);
         if (GLAD_GL_ARB_texture_filter_anisotropic != 0)
-            glSamplerParameterf(sampler, GL_TEXTURE_MAX_ANISOTROPY, settings[6]);
-        glSamplerParameterf(sampler, GL_TEXTURE_LOD_BIAS, settings[7]);
-        glSamplerParameterfv(sampler, GL_TEXTURE_BORDER_COLOR, &settings[8]);
+            glSamplerParameterf(sampler, GL_TEXTURE_MAX_ANISOTROPY, float(settings[6]));
+        glSamplerParameterf(sampler, GL_TEXTURE_LOD_BIAS, float(settings[7]));
+        setBorder(sampler, kind, {border[0], border[1], border[2], border[3]});
     }
 
     const bool usesMipmaps = minFilter != GL_NEAREST && minFilter != GL_LINEAR;

@@ -10,7 +10,7 @@ namespace sw {
 struct Device {
     StateTracker state;
     gl::VertexArray vertexArray = gl::VertexArray::create();
-    std::map<std::array<float, 12>, gl::Sampler> samplers;
+    std::map<std::array<double, 13>, gl::Sampler> samplers;
     int vertexAttributesInUse = 0;
     const bool isLlvmpipe = gl::driverSays(GL_RENDERER, "llvmpipe");
 };

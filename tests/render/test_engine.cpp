@@ -106,6 +106,23 @@ private slots:
         QCOMPARE(drawAndRead("state")[0], 104);
     }
 
+    void aBorderHasTheTypeOfItsTexture() {
+        m_box->write("a.frag", fragment("colour = vec4(texture(f, vec2(2)).r, texture(i, vec2(2)).r, "
+                                        "texture(u, vec2(2)).r, texture(minus, vec2(2)).r);",
+                                        "uniform sampler2D f; uniform isampler2D i, minus; uniform usampler2D u;"));
+        const auto texture = [](const QByteArray& name, const QByteArray& format, const QByteArray& border) {
+            return "[textures." + name + "]\nsize = 1\nfill = 1\nwrap = \"clamp_to_border\"\nformat = \"" + format +
+                   "\"\nborder = " + border + "\n";
+        };
+        m_box->write(projectFileName, texture("f", "r32f", "7") + texture("i", "r32i", "7") +
+                                          texture("u", "r32ui", "7") + texture("minus", "r32i", "-3") +
+                                          "[textures.seen]\nformat = \"rgba32f\"\n"
+                                          "[[passes]]\nshaders = \"a.frag\"\ntarget = \"seen\"");
+        QVERIFY(load().ok);
+        const Value seen = drawAndRead("seen");
+        QCOMPARE(QList<double>({seen[0], seen[1], seen[2], seen[3]}), QList<double>({7, 7, 7, -3}));
+    }
+
     void theLastGoodProjectKeepsRunning() {
         QVERIFY(load().ok);
         QCOMPARE(drawAndRead("state")[0], 101);
