@@ -23,7 +23,10 @@ Projector::Projector(QWidget& widget, QBoxLayout& home, QScreen& screen)
     connect(&screen, &QObject::destroyed, this, &Projector::closeWanted);
     setScreen(&screen);
     setGeometry(screen.geometry());
-    showFullScreen();
+    // Which window gets the keyboard is the caller's to say, and showFullScreen would take it.
+    setAttribute(Qt::WA_ShowWithoutActivating);
+    setWindowState(Qt::WindowFullScreen);
+    show();
     widget.setFocus();
 }
 
