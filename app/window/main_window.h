@@ -127,7 +127,7 @@ private:
     /// The docks' arrangement, as it first was and while the start page hides them.
     QByteArray m_defaultLayout, m_hiddenLayout;
     QByteArray m_layoutBeforePresenting;
-    bool m_wantsSceneFiles = false;
+    bool m_wantsSceneFiles = false, m_wantsShaderInFront = false;
 };
 
 } // namespace sw

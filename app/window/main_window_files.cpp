@@ -53,6 +53,7 @@ void MainWindow::start(const QStringList& paths) {
 }
 
 void MainWindow::open(QStringList paths) {
+    const bool namesProjectFile = fileNameOf(paths.value(0)) == projectFileName;
     const bool opened = m_workspace.attempt([&] {
         for (QString& path : paths) {
             path = absolutePath(fileNameOf(path) == projectFileName ? folderOf(path) : path);
@@ -68,8 +69,10 @@ void MainWindow::open(QStringList paths) {
         const QStringList& sources = m_workspace.live.lastLoad().sources;
         const QStringList scene = withoutRivals(paths);
         if (scene != m_workspace.paths() &&
-            !std::all_of(scene.begin(), scene.end(), [&](const QString& path) { return sources.contains(path); }))
+            !std::all_of(scene.begin(), scene.end(), [&](const QString& path) { return sources.contains(path); })) {
             runScene(scene);
+            m_wantsShaderInFront = m_workspace.kind() == SceneKind::Project && !namesProjectFile;
+        }
     });
     if (!opened)
         return;
@@ -84,6 +87,7 @@ void MainWindow::runScene(const QStringList& paths) {
     m_notice->hide();
     showStartPage(false);
     m_wantsSceneFiles = true;
+    m_wantsShaderInFront = false;
     m_workspace.openScene(paths);
     for (Document* document : m_workspace.documents.all())
         if (!document->isModified() && document->disk() != Document::Disk::Missing && !paths.contains(document->path()))
@@ -114,9 +118,7 @@ void MainWindow::openSceneFiles() {
     const bool untouched = editor && !editor->source().isModified() && editor->textCursor().atStart();
     if (!editable.isEmpty() && untouched)
         m_editors->reveal({absolutePath(editable[0], m_workspace.projectFolder())});
-    else if (!files.isEmpty() && (m_workspace.kind() == SceneKind::Shadertoy ||
-                                  (untouched && QFileInfo::exists(m_workspace.projectFolder() + "/README.md") &&
-                                   m_workspace.kind() == SceneKind::Project)))
+    else if (!files.isEmpty() && (m_workspace.kind() == SceneKind::Shadertoy || (untouched && m_wantsShaderInFront)))
         m_editors->reveal({files.last()});
 }
 
