@@ -8,7 +8,9 @@ namespace {
 /// How long a new edit waits for the old one's work before the renderer is replaced.
 constexpr int preemptMilliseconds = 200;
 /// A frame that is due soon gets until then, and this much more.
-constexpr int frameGraceMilliseconds = 45;
+constexpr int frameGraceMilliseconds = 80;
+/// Starting a spare renderer takes a core, which the picture that the user is waiting for should have first.
+constexpr int spareDelayMilliseconds = 100;
 constexpr int announceMilliseconds = 700;
 constexpr int patienceFactor = 12;
 
@@ -19,6 +21,8 @@ LiveScene::LiveScene(const Environment& environment, std::function<FrameRequest(
       m_renderer(Worker::Role::Renderer, environment), m_validator(Worker::Role::Validator, environment) {
     m_supervisor.setInterval(10);
     m_validatorWatchdog.setSingleShot(true);
+    m_spareTimer.setSingleShot(true);
+    connect(&m_spareTimer, &QTimer::timeout, &m_renderer, &Worker::keepSpare);
     connect(&m_supervisor, &QTimer::timeout, this, &LiveScene::supervise);
     connect(&m_watcher, &FileWatcher::changed, this, &LiveScene::reload);
     connect(&m_renderer, &Worker::received, this, &LiveScene::onRendererMessage);
@@ -125,8 +129,9 @@ void LiveScene::pumpRenderer() {
     frame.inspect |= loadWanted;
     begin(loadWanted ? Task::Loading : Task::Drawing);
     m_loadSent = m_edit;
-    m_rendererPredatesLoad = m_renderer.processId() != 0;
-    const Overlay lastGood = m_rendererPredatesLoad || m_halted ? Overlay() : m_lastGoodTexts;
+    const bool holdsScene = m_renderer.processId() != 0;
+    m_rendererPredatesLoad = holdsScene || m_renderer.spareProcessId() != 0;
+    const Overlay lastGood = holdsScene || m_halted ? Overlay() : m_lastGoodTexts;
     m_frameWantedAtLoad = std::exchange(m_frameWanted, false) || !lastGood.isEmpty();
     if (loadWanted)
         m_renderer.send(MessageKind::Load, LoadRequest{m_sentScene = m_scene, frame, m_then, lastGood});
@@ -197,8 +202,14 @@ void LiveScene::onFrame(const FrameReport& report) {
         m_load.dependencies.insert(report.dependencies);
         m_watcher.watch(m_load.dependencies);
     }
+    wantSpare();
     pumpRenderer();
     publish();
+}
+
+void LiveScene::wantSpare() {
+    if (m_renderer.spareProcessId() == 0 && !m_spareTimer.isActive())
+        m_spareTimer.start(spareDelayMilliseconds);
 }
 
 void LiveScene::onValidated(ValidationReport report) {
@@ -234,6 +245,7 @@ void LiveScene::supervise() {
         m_renderer.kill();
         begin(Task::None);
         pumpRenderer();
+        wantSpare();
     } else if (elapsed > limit) {
         halt(m_task == Task::Loading
                  ? QString("Compiling took more than %1 s, and was stopped.").arg(limit / 1000.0)

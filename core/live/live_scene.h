@@ -53,6 +53,7 @@ public:
     qint64 processId(Worker::Role role) const {
         return (role == Worker::Role::Renderer ? m_renderer : m_validator).processId();
     }
+    qint64 spareProcessId() const { return m_renderer.spareProcessId(); }
 
 signals:
     void loaded();
@@ -74,6 +75,7 @@ private:
     void onValidated(ValidationReport report);
     void begin(Task task);
     void supervise();
+    void wantSpare();
     void halt(const QString& what, bool inspectAgain);
     void validatorFailed(const QString& cause);
     void publish();
@@ -86,6 +88,7 @@ private:
     FileWatcher m_watcher;
     QTimer m_supervisor;
     QTimer m_validatorWatchdog;
+    QTimer m_spareTimer;
     QElapsedTimer m_taskTime;
 
     SceneRequest m_scene, m_sentScene;

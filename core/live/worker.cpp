@@ -11,28 +11,46 @@ Worker::Worker(Role role, Environment environment, QObject* parent)
 
 Worker::~Worker() {
     kill();
+    discard(m_spare);
     for (QProcess* process : findChildren<QProcess*>())
         process->waitForFinished();
+}
+
+QProcess* Worker::newProcess() {
+    auto* process = new QProcess(this);
+    prepareWorker(*process, m_frame, m_environment.workerMebibytes);
+    QStringList arguments{workerFlag, m_role == Role::Renderer ? "renderer" : "validator",
+                          m_environment.referenceFile()};
+    if (m_role == Role::Renderer)
+        arguments +=
+            QStringList{m_useDisplay ? "display" : "headless", QString::number(m_frame.descriptor()),
+                        m_environment.cacheFolder.isEmpty() ? QString() : m_environment.cacheFolder + "/programs"};
+    process->setProgram(m_environment.executable);
+    process->setArguments(arguments);
+    if (qEnvironmentVariableIsSet("SHADEWRIGHT_WORKER_LOG"))
+        process->setProcessChannelMode(QProcess::ForwardedErrorChannel);
+    else
+        process->setStandardErrorFile(QProcess::nullDevice());
+    return process;
+}
+
+void Worker::keepSpare() {
+    if (m_spare)
+        return;
+    m_spare = newProcess();
+    connect(m_spare, &QProcess::finished, this, [this] { discard(m_spare); });
+    connect(m_spare, &QProcess::errorOccurred, this, [this] { discard(m_spare); });
+    m_spare->start();
 }
 
 void Worker::start() {
     if (m_process)
         return;
-    m_process = new QProcess(this);
+    const bool fresh = m_spare == nullptr;
+    m_process = fresh ? newProcess() : std::exchange(m_spare, nullptr);
+    m_process->disconnect(this);
     m_incoming.clear();
-    prepareWorker(*m_process, m_frame, m_environment.workerMebibytes);
-    QStringList arguments{workerFlag, m_role == Role::Renderer ? "renderer" : "validator",
-                          m_environment.referenceFile()};
-    if (m_role == Role::Renderer) {
-        arguments +=
-            QStringList{m_useDisplay ? "display" : "headless", QString::number(m_frame.descriptor()),
-                        m_environment.cacheFolder.isEmpty() ? QString() : m_environment.cacheFolder + "/programs"};
-        m_beforeHello = QByteArray();
-    }
-    if (qEnvironmentVariableIsSet("SHADEWRIGHT_WORKER_LOG"))
-        m_process->setProcessChannelMode(QProcess::ForwardedErrorChannel);
-    else
-        m_process->setStandardErrorFile(QProcess::nullDevice());
+    m_beforeHello = fresh && m_role == Role::Renderer ? std::optional(QByteArray()) : std::nullopt;
     connect(m_process, &QProcess::readyReadStandardOutput, this, &Worker::readMessages);
     connect(m_process, &QProcess::finished, this, [this](int code, QProcess::ExitStatus status) {
         if (status == QProcess::NormalExit && code == contextLostStatus)
@@ -45,11 +63,16 @@ void Worker::start() {
         if (error == QProcess::FailedToStart)
             handleExit("could not be started: " + m_process->errorString());
     });
-    m_process->start(m_environment.executable, arguments);
+    if (fresh)
+        m_process->start();
 }
 
 void Worker::kill() {
-    QProcess* process = std::exchange(m_process, nullptr);
+    discard(m_process);
+}
+
+void Worker::discard(QProcess*& slot) {
+    QProcess* process = std::exchange(slot, nullptr);
     if (!process)
         return;
     process->disconnect(this);
@@ -62,6 +85,10 @@ void Worker::kill() {
 
 qint64 Worker::processId() const {
     return m_process ? m_process->processId() : 0;
+}
+
+qint64 Worker::spareProcessId() const {
+    return m_spare ? m_spare->processId() : 0;
 }
 
 void Worker::sendBytes(const QByteArray& bytes) {
@@ -92,6 +119,8 @@ void Worker::readMessages() {
 
 void Worker::handleExit(const QString& cause) {
     kill();
+    // What ended this one, such as a reset of the graphics card, may have spoilt the spare too.
+    discard(m_spare);
     // Qt aborts when the display that the environment names cannot be opened.
     if (m_beforeHello && std::exchange(m_useDisplay, false))
         return sendBytes(*std::exchange(m_beforeHello, std::nullopt));

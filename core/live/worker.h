@@ -21,6 +21,9 @@ public:
     /// Ends the process at once. Nothing more is heard from it.
     void kill();
     qint64 processId() const;
+    /// Starts a second process, which waits to take the place of the first when that is killed.
+    void keepSpare();
+    qint64 spareProcessId() const;
 
     template <typename Value>
     void send(MessageKind kind, const Value& value) {
@@ -37,13 +40,16 @@ signals:
     void died(const QString& cause);
 
 private:
+    QProcess* newProcess();
     void sendBytes(const QByteArray& bytes);
     void readMessages();
+    void discard(QProcess*& slot);
     void handleExit(const QString& cause);
 
     Role m_role;
     Environment m_environment;
     QProcess* m_process = nullptr;
+    QProcess* m_spare = nullptr;
     SharedFrame m_frame;
     QByteArray m_incoming;
     bool m_useDisplay = hasDisplay();

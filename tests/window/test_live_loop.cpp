@@ -283,6 +283,33 @@ private slots:
         QCOMPARE(ide.workspace.live.status(), LiveScene::Status::Running);
     }
 
+    void aSpareRendererTakesOverFromAnEndlessFrame_data() {
+        QTest::addColumn<bool>("spareDies");
+        QTest::newRow("ready") << false;
+        QTest::newRow("dies unnoticed") << true;
+    }
+    void aSpareRendererTakesOverFromAnEndlessFrame() {
+        QFETCH(bool, spareDies);
+        const Sandbox box;
+        box.write("a.frag", red(10));
+        Ide ide(box, {"a.frag"});
+        const LiveScene& live = ide.workspace.live;
+        SW_SOON(live.spareProcessId() != 0);
+        const qint64 spare = live.spareProcessId();
+        const QSignalSpy busy(&live, &LiveScene::busyFor);
+        writeFileAtomically(box.path("a.frag"), fragment(endlessLoop));
+        SW_SOON(!busy.isEmpty());
+        if (spareDies)
+            QVERIFY(kill(pid_t(spare), SIGKILL) == 0);
+        ide.select(endlessLoop);
+        ide.editor().insertPlainText("colour = vec4(0.2, 0, 0, 1);");
+        ide.workspace.flushEdits();
+        QCOMPARE(live.processId(Worker::Role::Renderer), spare);
+        SW_SHOWS(ide, 51, 0, 0);
+        QCOMPARE(live.status(), LiveScene::Status::Running);
+        SW_SOON(live.spareProcessId() != 0 && live.spareProcessId() != spare);
+    }
+
     void workersThatHangOrDieAreReplaced_data() {
         QTest::addColumn<bool>("renderer");
         QTest::addColumn<int>("signal");

@@ -67,7 +67,9 @@ private slots:
                 // Any amount of trouble, at any moment of the work that the last piece began.
                 for (int trouble = random.bounded(4); trouble > 0; --trouble) {
                     const int kind = random.bounded(20);
-                    const qint64 worker = live.processId(kind == 0 ? Worker::Role::Renderer : Worker::Role::Validator);
+                    const qint64 worker =
+                        kind == 0 ? live.processId(Worker::Role::Renderer)
+                                  : (save % 2 == 0 ? live.spareProcessId() : live.processId(Worker::Role::Validator));
                     if (kind < 2 && worker > 0)
                         kill(pid_t(worker), SIGKILL);
                     else if (kind == 2)
@@ -95,7 +97,7 @@ private slots:
             QCOMPARE(ide.text(), typed + "\n");
             SW_SOON(ide.workspace.documents.find(box.path("a.frag"))->text() == box.read("a.frag"));
             SW_SOON(live.status() == LiveScene::Status::Running && !hasErrors(live.diagnostics()) &&
-                    childProcesses() <= 2);
+                    childProcesses() <= 3);
 
             // The least of a stretch, since a resize or a dying worker holds a little more for a moment.
             const auto quarter = [](const auto& samples, int which) {
@@ -111,6 +113,75 @@ private slots:
         QCOMPARE(childProcesses(), 0);
         QVERIFY(!procFile(QCoreApplication::applicationPid(), "maps").contains("shadewright-frame"));
         QCOMPARE(namedSharedMemory(), sharedBefore);
+    }
+
+    /// The picture is tiny, so that wishes arrive between frames as they do on a graphics card, and also during them.
+    void thePictureFollowsEveryOrderOfWishes() {
+        const auto shader = [](int edit, const QByteArray& extra = {}) {
+            return fragment(extra + "colour += vec4(level, " + QByteArray::number(edit) +
+                                ", mod(floor(time), 200.0), 255) / 255.0;",
+                            "uniform float level = 0.0, time;")
+                .replace("main() {", "main() { colour = vec4(0);");
+        };
+        const Sandbox box;
+        box.write("a.frag", shader(0));
+        Ide ide(box, {"a.frag"});
+        Workspace& workspace = ide.workspace;
+        Playback& playback = workspace.playback;
+        SW_SOON(!workspace.picture().isNull());
+        QRandomGenerator random(qEnvironmentVariableIntValue("SW_SEED"));
+        int edit = 0;
+        int level = 0;
+        bool broken = false;
+        const auto write = [&](const QByteArray& text) {
+            ide.editor().selectAll();
+            ide.editor().insertPlainText(QString::fromUtf8(text));
+            workspace.flushEdits();
+            broken = text.contains("oops");
+        };
+        const auto pause = [&] { QTest::qWait(random.bounded(3) * random.bounded(12)); };
+        const QList<std::pair<const char*, std::function<void()>>> wishes{
+            {"edit", [&] { write(shader(edit = random.bounded(256))); }},
+            {"break", [&] { write(shader(edit, "oops" + QByteArray::number(random.bounded(99)) + ";")); }},
+            {"loop and break",
+             [&] {
+                 write(shader(edit, endlessLoop));
+                 pause();
+                 write(shader(edit, "oops;"));
+             }},
+            {"slide", [&] { workspace.values.set("level", QString::number(level = random.bounded(256))); }},
+            {"play", [&] { playback.setPlaying(true); }},
+            {"pause", [&] { playback.setPlaying(false); }},
+            {"step", [&] { playback.step(); }},
+            {"seek", [&] { playback.seek(random.bounded(100) + 0.25); }},
+            {"restart", [&] { workspace.restart(); }},
+            {"resize", [&] { playback.setSize({4 + random.bounded(12), 8}); }},
+            {"hide and show", [&] {
+                 workspace.setVisible(false);
+                 pause();
+                 workspace.setVisible(true);
+             }}};
+        playback.setSize({8, 8});
+        for (int round = 0; round < std::max(qEnvironmentVariableIntValue("SW_RELOADS"), 150); ++round) {
+            QStringList made;
+            for (int left = 1 + random.bounded(4); left > 0; --left) {
+                const auto& [name, wish] = wishes[random.bounded(int(wishes.size()))];
+                made << name;
+                wish();
+                pause();
+            }
+            QVERIFY(QTest::qWaitFor([&] { return broken == (workspace.live.status() == LiveScene::Status::Stale); }, 30000));
+            const int frame = playback.input().frame;
+            const auto follows = [&] {
+                const QColor shown = workspace.picture().pixelColor(0, 0);
+                return workspace.picture().size() == playback.input().size && shown.red() == level &&
+                       (broken || shown.green() == edit) && 
+                       (playback.isPlaying() ? playback.input().frame > frame + 1
+                                             : shown.blue() == int(float(playback.input().time)) % 200);
+            };
+            QVERIFY2(QTest::qWaitFor(follows, 30000),
+                     qPrintable(QString("round %1, %2: ").arg(round).arg(made.join(", ")) + ide.describe()));
+        }
     }
 };
 
