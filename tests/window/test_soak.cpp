@@ -155,7 +155,10 @@ private slots:
             {"step", [&] { playback.step(); }},
             {"seek", [&] { playback.seek(random.bounded(100) + 0.25); }},
             {"restart", [&] { workspace.restart(); }},
-            {"resize", [&] { playback.setSize({4 + random.bounded(12), 8}); }},
+            {"resize",
+             [&] {
+                 playback.setSize({4 + random.bounded(12), 8});
+             }},
             {"hide and show", [&] {
                  workspace.setVisible(false);
                  pause();
@@ -170,12 +173,13 @@ private slots:
                 wish();
                 pause();
             }
-            QVERIFY(QTest::qWaitFor([&] { return broken == (workspace.live.status() == LiveScene::Status::Stale); }, 30000));
+            QVERIFY(QTest::qWaitFor([&] { return broken == (workspace.live.status() == LiveScene::Status::Stale); },
+                                    30000));
             const int frame = playback.input().frame;
             const auto follows = [&] {
                 const QColor shown = workspace.picture().pixelColor(0, 0);
                 return workspace.picture().size() == playback.input().size && shown.red() == level &&
-                       (broken || shown.green() == edit) && 
+                       (broken || shown.green() == edit) &&
                        (playback.isPlaying() ? playback.input().frame > frame + 1
                                              : shown.blue() == int(float(playback.input().time)) % 200);
             };
