@@ -3,7 +3,7 @@ if(SW_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # Without this sloppiness ccache refuses every file that uses a precompiled header.
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env
         CCACHE_DEPEND=1 CCACHE_INODECACHE=1
-        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${SW_CCACHE})
+        CCACHE_SLOPPINESS=pch_defines,time_macros ${SW_CCACHE})
 endif()
 
 find_program(SW_MOLD mold)
