@@ -35,7 +35,7 @@ QProcess* Worker::newProcess() {
 }
 
 void Worker::keepSpare() {
-    if (m_spare)
+    if (m_spare || std::exchange(m_spareTried, true))
         return;
     m_spare = newProcess();
     connect(m_spare, &QProcess::finished, this, [this] { discard(m_spare); });
@@ -50,6 +50,7 @@ void Worker::start() {
     m_process = fresh ? newProcess() : std::exchange(m_spare, nullptr);
     m_process->disconnect(this);
     m_incoming.clear();
+    m_spareTried = false;
     m_beforeHello = fresh && m_role == Role::Renderer ? std::optional(QByteArray()) : std::nullopt;
     connect(m_process, &QProcess::readyReadStandardOutput, this, &Worker::readMessages);
     connect(m_process, &QProcess::finished, this, [this](int code, QProcess::ExitStatus status) {

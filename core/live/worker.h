@@ -21,7 +21,8 @@ public:
     /// Ends the process at once. Nothing more is heard from it.
     void kill();
     qint64 processId() const;
-    /// Starts a second process, which waits to take the place of the first when that is killed.
+    /// Starts a second process, which waits to take the place of the first when that is killed. There is one try
+    /// for each first process, since a system that refuses one spare would refuse them all.
     void keepSpare();
     qint64 spareProcessId() const;
 
@@ -50,6 +51,7 @@ private:
     Environment m_environment;
     QProcess* m_process = nullptr;
     QProcess* m_spare = nullptr;
+    bool m_spareTried = false;
     SharedFrame m_frame;
     QByteArray m_incoming;
     bool m_useDisplay = hasDisplay();

@@ -209,6 +209,12 @@ class Bench:
             small, large = (f"{launch:.0f} ms, {save:.0f} ms, {memory:.0f} MiB" for launch, save, memory in figures)
             ratios = ", ".join(f"{b / a:.1f}" for a, b in zip(*figures))
             report(f"Launch, save and memory: {10 * usual:,} {name} against {usual:,}", large, small, ratios)
+            if not scene(usual)[1]:
+                saves = []
+                for size in (usual, 10 * usual):
+                    with self.open(self.floor, *scene(size)) as run:
+                        saves.append(run.saves(4))
+                report("The bare loop's save", f"{saves[1]:.0f} ms", f"{saves[0]:.0f} ms", f"{saves[1] / saves[0]:.1f}")
 
 
 Scene = tuple[str, dict[str, str]]

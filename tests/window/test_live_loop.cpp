@@ -294,7 +294,7 @@ private slots:
         box.write("a.frag", red(10));
         Ide ide(box, {"a.frag"});
         const LiveScene& live = ide.workspace.live;
-        SW_SOON(live.spareProcessId() != 0);
+        SW_SOON(live.spareProcessId() != 0 && live.isIdle());
         const qint64 spare = live.spareProcessId();
         const QSignalSpy busy(&live, &LiveScene::busyFor);
         writeFileAtomically(box.path("a.frag"), fragment(endlessLoop));
@@ -304,10 +304,23 @@ private slots:
         ide.select(endlessLoop);
         ide.editor().insertPlainText("colour = vec4(0.2, 0, 0, 1);");
         ide.workspace.flushEdits();
-        QCOMPARE(live.processId(Worker::Role::Renderer), spare);
         SW_SHOWS(ide, 51, 0, 0);
+        QCOMPARE(live.processId(Worker::Role::Renderer) != spare, spareDies);
         QCOMPARE(live.status(), LiveScene::Status::Running);
         SW_SOON(live.spareProcessId() != 0 && live.spareProcessId() != spare);
+    }
+
+    void aSpareThatDiesIsNotStartedAgainForEveryFrame() {
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = vec4(fract(time));", "uniform float time;"));
+        Ide ide(box, {"a.frag"});
+        const LiveScene& live = ide.workspace.live;
+        SW_SOON(live.spareProcessId() != 0);
+        QVERIFY(kill(pid_t(live.spareProcessId()), SIGKILL) == 0);
+        SW_SOON(live.spareProcessId() == 0);
+        const double time = ide.workspace.playback.input().time;
+        SW_SOON(ide.workspace.playback.input().time > time + 0.5);
+        QCOMPARE(live.spareProcessId(), 0);
     }
 
     void workersThatHangOrDieAreReplaced_data() {

@@ -4,6 +4,8 @@
 #include "app/widgets/vector_pad.h"
 #include "tests/support/ide.h"
 
+#include <csignal>
+
 using namespace sw;
 using namespace sw::test;
 
@@ -231,9 +233,9 @@ private slots:
             SW_SHOWS(ide, 0, 51, 0);
             box.write("a.frag", QByteArray(text).replace("float mine = 0.1", "vec3 mine = vec3(0.8)"));
             SW_SHOWS(ide, 102, 51, 0);
-            QCOMPARE(QProcess::execute(
-                         "sh", {"-c", QString("kill -9 %1").arg(ide.workspace.live.processId(Worker::Role::Renderer))}),
-                     0);
+            ide.settle();
+            const auto renderer = pid_t(ide.workspace.live.processId(Worker::Role::Renderer));
+            QVERIFY(renderer > 0 && kill(renderer, SIGKILL) == 0);
             QVERIFY(QTest::qWaitFor([&] { return ide.click("Try Again"); }, 30000));
             enter(fieldsOf(ide, "theirs")[0], "1");
             SW_SHOWS(ide, 102, 255, 0);

@@ -47,6 +47,22 @@ private slots:
         SW_SHOWS(ide, 255, 0, 0);
     }
 
+    void aProjectOpensOnItsShaderUnlessItsFileWasNamed_data() {
+        QTest::addColumn<QString>("opened");
+        QTest::addColumn<QString>("inFront");
+        QTest::newRow("folder") << QString(".") << QString("fill.frag");
+        QTest::newRow("project file") << QString(projectFileName) << QString(projectFileName);
+    }
+    void aProjectOpensOnItsShaderUnlessItsFileWasNamed() {
+        QFETCH(QString, opened);
+        const Sandbox box;
+        writeTwoPasses(box);
+        Ide ide(box, {opened});
+        SW_SHOWS(ide, 0, 255, 0);
+        QCOMPARE(ide.workspace.documents.all().size(), 2);
+        QTEST(fileNameOf(ide.editor().source().path()), "inFront");
+    }
+
     void anyTextureCanBeReadAfterAnyPass() {
         const Sandbox box;
         writeTwoPasses(box);
