@@ -7,7 +7,9 @@
 
 #include <QDesktopServices>
 #include <QFileDialog>
+#include <QMessageBox>
 #include <QProgressDialog>
+#include <QPushButton>
 
 namespace sw {
 
@@ -40,6 +42,17 @@ QString CourseJobs::askForFile(const QString& title, const QString& suggestion) 
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+bool CourseJobs::mayWrite(const QString& file) const {
+    if (!QFileInfo::exists(file))
+        return true;
+    QMessageBox question(QMessageBox::Warning, "Replace the File?", fileNameOf(file) + " is there already. Replace it?",
+                         QMessageBox::Cancel, m_window);
+    question.setTextFormat(Qt::PlainText);
+    const QPushButton* replace = question.addButton("Replace", QMessageBox::DestructiveRole);
+    question.exec();
+    return question.clickedButton() == replace;
 }
 
 void CourseJobs::start(const QString& doing, int steps, const BatchJob::Work& work) {
@@ -101,28 +114,27 @@ void CourseJobs::grade() {
     QStringList submissions;
     for (const QFileInfo& entry :
          QDir(folder).entryInfoList(QDir::AllEntries | QDir::NoDotAndDotDot, QDir::Name | QDir::IgnoreCase))
-        if (const QString name = entry.fileName();
-            !isArchiveLitter(name) && (entry.isDir() || isBundle(name) || isShaderFile(name)))
+        if (!isArchiveLitter(entry.fileName()))
             submissions << entry.absoluteFilePath();
     if (submissions.isEmpty())
-        return emit m_workspace.failed(
-            {{folder}, Severity::Error, "there are no folders, zip files or shaders in it to mark"});
+        return emit m_workspace.failed({{folder}, Severity::Error, "there is nothing in it to mark"});
     const QString report = askForFile("Save the Report, with a CSV File Beside It", folder + "-marks.html");
-    if (report.isEmpty())
+    const QString table = folderOf(report) + "/" + QFileInfo(report).completeBaseName() + ".csv";
+    if (report.isEmpty() || !mayWrite(table))
         return;
-    start(QString("Marking %1 submissions…").arg(submissions.size()), int(submissions.size()),
-          [this, submissions, report, scene = savedScene(), environment = m_workspace.environment](Batch& batch) {
-              const Gradebook book =
-                  gradeSubmissions(batch, environment, scene, submissions, {QThread::idealThreadCount()},
-                                   [this](const Grade&, int done) { emit m_job.progressed(done); });
-              const QString table = report.section('.', 0, -2) + ".csv";
-              writeFileAtomically(report, gradesHtml(book));
-              writeFileAtomically(table, gradesCsv(book));
-              return [this, report, table, count = book.grades.size()] {
-                  finish(QString("Marked %1 submissions. The marks are in ").arg(count) + table + ".", {},
-                         opening("Open the Report", report));
-              };
-          });
+    start(
+        QString("Marking %1 submissions…").arg(submissions.size()), int(submissions.size()),
+        [this, submissions, report, table, scene = savedScene(), environment = m_workspace.environment](Batch& batch) {
+            const Gradebook book =
+                gradeSubmissions(batch, environment, scene, submissions, {QThread::idealThreadCount()},
+                                 [this](const Grade&, int done) { emit m_job.progressed(done); });
+            writeFileAtomically(report, gradesHtml(book));
+            writeFileAtomically(table, gradesCsv(book));
+            return [this, report, table, count = book.grades.size()] {
+                finish(QString("Marked %1 submissions. The marks are in ").arg(count) + table + ".", {},
+                       opening("Open the Report", report));
+            };
+        });
 }
 
 } // namespace sw

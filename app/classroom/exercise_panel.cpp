@@ -49,6 +49,7 @@ ExercisePanel::ExercisePanel(Workspace& workspace)
       m_hint(new QPushButton), m_checks(new QTreeWidget), m_job(workspace.environment) {
     m_score->setObjectName("score");
     m_score->setStyleSheet("font-weight: bold;");
+    m_state->setObjectName("checkState");
     m_words->setObjectName("whatIsOff");
     for (QLabel* label : {m_state, m_advice})
         label->setProperty("muted", true);
@@ -108,6 +109,9 @@ ExercisePanel::ExercisePanel(Workspace& workspace)
     });
     connect(&workspace, &Workspace::teachingChanged, this, &ExercisePanel::follow);
     connect(&workspace.live, &LiveScene::loaded, this, &ExercisePanel::checkIfSaved);
+    // A save that hangs or crashes the compiler is never loaded, and the last marks must not stand for it.
+    connect(&workspace.live, &LiveScene::busyFor, this, &ExercisePanel::checkIfSaved);
+    connect(&workspace.live, &LiveScene::statusChanged, this, &ExercisePanel::checkIfSaved);
     connect(&workspace.documents, &Documents::stateChanged, this, &ExercisePanel::showHeading);
 }
 
@@ -121,7 +125,7 @@ void ExercisePanel::checkIfSaved() {
     if (!m_available)
         return;
     // The stamps are those of the disk, whatever has been typed since.
-    const std::pair saved(m_workspace.variant(), m_workspace.live.lastLoad().dependencies);
+    const std::pair saved(m_workspace.variant(), m_workspace.live.files());
     if (std::exchange(m_checked, saved) != saved)
         check();
 }

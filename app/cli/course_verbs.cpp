@@ -47,7 +47,7 @@ ExitStatus runGrade(Invocation& invocation) {
         [&](const Grade& grade, int done) {
             Invocation::print(printable("[" + QString::number(done).rightJustified(total.size()) + "/" + total + "] " +
                                         grade.name + ": " + grade.outcome.marksText() +
-                                        (grade.trouble.isEmpty() ? "" : " (" + grade.trouble + ")")));
+                                        (grade.remark().isEmpty() ? "" : " (" + grade.remark() + ")")));
             std::fflush(stdout);
         });
     if (invocation.has("csv"))

@@ -112,6 +112,17 @@ FilesReport filesToBundle(Batch& batch, const SceneRequest& scene, bool solution
         return !solution &&
                (isInside(path, solutionFolder) || isInside(QFileInfo(path).canonicalFilePath(), realSolution));
     });
+    for (const LessonStep& step : project.teaching.steps) {
+        const QString folder = absolutePath(step.folder, project.folder);
+        if (!step.folder.isEmpty() && std::none_of(all.files.begin(), all.files.end(),
+                                                   [&](const QString& path) { return isInside(path, folder); }))
+            throw InputError({projectFileOf(scene.paths)}, "the step '" + step.title + "' needs the folder '" +
+                                                               step.folder + "', which " +
+                                                               (!solution && isInside(folder + "/", solutionFolder)
+                                                                    ? "a handout leaves out"
+                                                                    : "has no file that the project uses") +
+                                                               "; remove the step, or the zip file would not open");
+    }
     all.files.removeDuplicates();
     all.files.sort();
     return all;

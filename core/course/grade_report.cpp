@@ -86,8 +86,7 @@ private:
                 rows += check.failure.isEmpty() ? styled("td", "mark good", "✓")
                         : check.ranToEnd        ? styled("td", "mark bad", "✗")
                                                 : styled("td", "mark muted", "–");
-            const QString remark =
-                (QStringList{grade.trouble} + grade.notes).filter(QRegularExpression(".")).join("; ");
+            const QString remark = grade.remark();
             rows += styled("td", "muted", remark.size() > 90 ? remark.left(88) + "…" : remark) + "</tr>\n";
             scores << grade.outcome.score();
         }

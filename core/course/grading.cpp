@@ -64,6 +64,14 @@ public:
         m_scene.permitted = filesToBundle(batch, m_scene, false).files;
         m_scene.permitted.removeIf(
             [this](const QString& path) { return isInside(path, absolutePath(targetsFolderName, m_project.folder)); });
+        m_assignment.editable = m_project.teaching.editable;
+        FileReader reader = m_scene.reader();
+        for (const QString& path : m_scene.permitted) {
+            const QString name = QDir(m_project.folder).relativeFilePath(path);
+            const bool isText =
+                m_assignment.editable.contains(name) || (isShaderFile(path) && !parseShaderFileName(path).spirv);
+            m_assignment.files[name] = isText ? reader.text(path) : QString();
+        }
         // Nothing of one submission may reach another, not even a compiled program.
         m_environment.cacheFolder.clear();
         m_environment.workerMebibytes = limits.mebibytes;
@@ -73,7 +81,7 @@ public:
         Grade grade{name, m_blank};
         Submission submission;
         try {
-            submission = readSubmission(path, m_project.teaching.editable);
+            submission = readSubmission(path, m_assignment);
         } catch (const InputError& error) {
             const Location& at = error.diagnostic().location;
             grade.trouble = at.line > 0 ? formatDiagnostic(error.diagnostic()) : error.diagnostic().message;
@@ -83,7 +91,8 @@ public:
         const auto isEditable = [&](const QString& file) { return m_project.teaching.editable.contains(file); };
         for (auto text = submission.texts.begin(); text != submission.texts.end(); ++text)
             if (const QString place = absolutePath(text.key(), m_project.folder);
-                isEditable(text.key()) || !scene.permitted.contains(place, Qt::CaseInsensitive))
+                isEditable(text.key()) ||
+                !(scene.permitted.contains(place, Qt::CaseInsensitive) || isInside(place, scene.libraryFolder)))
                 scene.overlay[place] = *text;
 
         Batch batch(m_environment);
@@ -106,6 +115,7 @@ private:
     Environment m_environment;
     SceneRequest m_scene;
     const Project m_project;
+    Assignment m_assignment;
     std::function<bool()> m_isCancelled;
     /// How a submission does that cannot be run.
     ProjectOutcome m_blank;

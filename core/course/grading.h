@@ -19,6 +19,9 @@ struct Grade {
     QStringList notes;
     /// The student's files that were used, by relative name.
     Overlay sources;
+
+    /// The trouble and the notes, in one line.
+    QString remark() const { return (trouble.isEmpty() ? notes : QStringList{trouble} + notes).join("; "); }
 };
 
 struct Gradebook {

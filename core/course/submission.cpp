@@ -1,108 +1,193 @@
 #include "core/course/submission.h"
 
-#include "core/course/bundle.h"
-#include "core/course/zip.h"
+#include "core/course/delivery.h"
+#include "core/project/project.h"
+#include "core/source/stage.h"
 #include "core/source/text_file.h"
 
-#include <QDirIterator>
+#include <QDir>
+#include <QRegularExpression>
 
 namespace sw {
 namespace {
 
-constexpr qint64 largestInnerZip = qint64(64) << 20;
-constexpr int mostInnerZips = 8;
 constexpr int mostHelperFiles = 64;
 
-/// Each file by its relative name, read on demand up to a size.
-using Delivery = QMap<QString, std::function<QByteArray(qint64)>>;
-
-void addZip(Delivery& files, const ZipReader& zip, const QString& prefix) {
-    for (const QString& name : zip.names())
-        files[prefix + name] = [zip, name](qint64 most) { return zip.read(name, most); };
+/// Editors on Windows add .txt.
+QString withoutTxt(const QString& name) {
+    return name.endsWith(".txt", Qt::CaseInsensitive) ? name.chopped(4) : name;
 }
 
-void addFile(Delivery& files, const QString& name, const QString& path) {
-    files[name] = [path, name](qint64 most) {
-        if (QFileInfo(path).size() > most)
-            throw InputError({path},
-                             QString("'%1' is larger than the limit of %2 MiB").arg(name, QString::number(most >> 20)));
-        return FileReader().bytes(path);
-    };
+/// Browsers add " (2)" to a name, and course systems "-2".
+const QRegularExpression& copyNumber() {
+    static const QRegularExpression pattern(R"((?: ?\((\d+)\)|-(\d+))(?=\.[^/]*$))");
+    return pattern;
 }
 
-Delivery openDelivery(const QString& path, QStringList& notes) {
-    Delivery files;
-    if (!QFileInfo::exists(path))
-        throw InputError({path}, "there is no such folder or file");
-    if (isBundle(path))
-        addZip(files, ZipReader(path), {});
-    else if (!QFileInfo(path).isDir())
-        addFile(files, fileNameOf(path), path);
-    // Links are not followed: one could lead to the solution, or to another student's work.
-    for (QDirIterator file(path, QDir::Files | QDir::NoSymLinks, QDirIterator::Subdirectories); file.hasNext();) {
-        if (const QString name = QDir(path).relativeFilePath(file.next()); !isArchiveLitter(name))
-            addFile(files, name, file.filePath());
-        if (files.size() > ZipReader::mostEntries)
-            throw InputError({path}, QString("the folder has more than %1 files").arg(ZipReader::mostEntries));
-    }
-    // Course systems wrap each student's upload in a folder or a zip file of their own.
-    for (const QString& name : files.keys().filter(QRegularExpression(R"((?i)\.zip$)")).mid(0, mostInnerZips)) {
-        try {
-            addZip(files, ZipReader(files[name](largestInnerZip), name), name + "/");
-        } catch (const InputError& error) {
-            notes << error.diagnostic().message;
+/// Whether `name` ends as `wanted` does, but for letter case and what programs add.
+bool endsLike(const QString& name, const QString& wanted) {
+    QString plain = withoutTxt(name);
+    return plain.endsWith(wanted, Qt::CaseInsensitive) ||
+           plain.remove(copyNumber()).endsWith(wanted, Qt::CaseInsensitive);
+}
+
+bool isShaderText(const QString& name) {
+    static const QRegularExpression header(R"((?i)\.(h|inc)$)");
+    return isShaderFile(withoutTxt(name)) || withoutTxt(name).contains(header);
+}
+
+/// What lies above `wanted`, if `name` is that file; with its last slash.
+QString folderAbove(const QString& name, const QString& wanted) {
+    const int parts = 1 + (endsLike("/" + name, "/" + wanted) ? int(wanted.count('/')) : 0);
+    return name.count('/') < parts ? QString() : name.section('/', 0, -1 - parts) + "/";
+}
+
+/// Decides which file of a delivery is meant as each editable one.
+class AnswerFinder {
+public:
+    AnswerFinder(const Delivery& files, const Assignment& assignment) : m_editable(assignment.editable) {
+        QSet<QString> handedOut;
+        qint64 longest = 0;
+        for (const QString& text : assignment.files) {
+            handedOut << text.simplified();
+            longest = std::max<qint64>(longest, text.size());
         }
-    }
-    return files;
-}
-
-/// Editors on Windows add .txt, and browsers and course systems a number.
-QString plainName(const QString& name) {
-    static const QRegularExpression added(R"((?: ?\(\d+\))(?=\.[^/]*$)|\.txt$)");
-    return name.toLower().remove(added);
-}
-
-/// The files under the folder that has most of the editable ones; of several, the outermost.
-QMap<QString, QString> locateEditable(const QStringList& names, const QStringList& editable, QString& root,
-                                      QStringList& notes) {
-    QMap<QString, QMap<QString, QString>> byRoot;
-    for (const QString& wanted : editable) {
-        for (const QString& name : names) {
-            if (!("/" + plainName(name)).endsWith("/" + plainName(wanted)))
+        handedOut.remove({});
+        for (auto file = files.begin(); file != files.end(); ++file) {
+            const auto isNamed = [&](const QString& wanted) { return endsLike(file.key(), fileNameOf(wanted)); };
+            if (!isShaderText(file.key()) && std::none_of(m_editable.begin(), m_editable.end(), isNamed))
                 continue;
-            const QString above = name.section('/', 0, -2 - int(wanted.count('/')), QString::SectionIncludeTrailingSep);
-            QString& found = byRoot[name.count('/') > wanted.count('/') ? above : QString()][wanted];
-            found = found.isEmpty() || name.endsWith(wanted) ? name : found;
+            m_names << file.key();
+            try {
+                // Room for the longest with other line ends, in UTF-16.
+                if (handedOut.contains(decodeText((*file)(4 * longest + 2), file.key()).text.simplified()))
+                    m_untouched << file.key();
+            } catch (const InputError&) {
+                // Then it is none of the handout's. Why it cannot be read is said if it is chosen.
+            }
         }
     }
-    const auto rank = [&](const QString& folder) { return std::pair(-byRoot[folder].size(), folder.count('/')); };
-    QStringList roots = byRoot.keys();
-    std::stable_sort(roots.begin(), roots.end(), [&](const QString& a, const QString& b) { return rank(a) < rank(b); });
-    root = roots.value(0);
-    if (roots.size() > 1 && rank(roots[0]) == rank(roots[1]))
-        notes << "there are answers in both " + roots[0] + " and " + roots[1] + "; the first was marked";
-    QMap<QString, QString> found = byRoot.value(root);
-    // Uploaded one by one, files lose their folders and may gain the student's name.
-    for (const QString& wanted : editable) {
-        QStringList alike = names;
-        alike.removeIf([&](const QString& name) {
-            return found.values().contains(name) || !plainName(name).endsWith(plainName(fileNameOf(wanted)));
-        });
-        if (alike.isEmpty() && names.size() == 1 && editable.size() == 1 && isShaderFile(plainName(names[0])))
-            alike = names;
-        if (!found.contains(wanted) && alike.size() == 1)
-            notes << "'" + (found[wanted] = alike[0]) + "' was taken for " + wanted;
+
+    /// The name in the delivery of each editable file that was found.
+    QMap<QString, QString> find(QStringList& notes) {
+        chooseFolder();
+        const bool folderHoldsWork = changedAmong(m_found) > 0;
+        // Uploaded one by one, files lose their folders and may gain the student's name, or any other.
+        for (const bool byName : {true, false}) {
+            for (const QString& wanted : m_editable) {
+                QStringList others = unclaimed(wanted, byName);
+                // A file may need no change, and then a draft in another folder must not take its place.
+                if (m_found.contains(wanted))
+                    others.removeIf([&](const QString& name) {
+                        return !m_untouched.contains(m_found[wanted]) || m_untouched.contains(name) ||
+                               (folderHoldsWork && (!byName || folderAbove(name, wanted) != m_folder));
+                    });
+                if (byName ? !others.isEmpty() : others.size() == 1)
+                    notes << "'" + (m_found[wanted] = best(others, wanted)) + "' was taken for " + wanted;
+            }
+        }
+        for (auto found = m_found.begin(); found != m_found.end(); ++found)
+            notePassedOver(found.key(), notes);
+        if (!m_found.isEmpty() && changedAmong(m_found) == 0)
+            notes << "it is the handout, unchanged";
+        return m_found;
     }
-    return found;
-}
+
+    /// Where the exercise's folder lies in the delivery.
+    QString projectFolder() const {
+        for (auto found = m_found.begin(); found != m_found.end(); ++found)
+            if (!m_untouched.contains(*found))
+                return folderAbove(*found, found.key());
+        return m_folder;
+    }
+
+private:
+    qsizetype changedAmong(const QMap<QString, QString>& found) const {
+        return std::count_if(found.begin(), found.end(),
+                             [&](const QString& name) { return !m_untouched.contains(name); });
+    }
+
+    /// Work before a copy of the handout, the very name before an altered one, and a later copy before an earlier.
+    QString best(const QStringList& names, const QString& wanted) const {
+        const auto rank = [&](const QString& name) {
+            const QRegularExpressionMatch number = copyNumber().match(name);
+            return std::tuple(m_untouched.contains(name), fileNameOf(name) != fileNameOf(wanted),
+                              -(number.captured(1) + number.captured(2)).toInt(), name.count('/'));
+        };
+        return std::ranges::min(names, {}, rank);
+    }
+
+    bool isAnotherEditable(const QString& name, const QString& wanted) const {
+        return std::any_of(m_editable.begin(), m_editable.end(), [&](const QString& other) {
+            return fileNameOf(other) != fileNameOf(wanted) &&
+                   fileNameOf(name).compare(fileNameOf(other), Qt::CaseInsensitive) == 0;
+        });
+    }
+
+    /// The one with most work in it, then with most of the editable files; of several, the outermost.
+    void chooseFolder() {
+        QMap<QString, QMap<QString, QString>> byFolder;
+        for (const QString& wanted : m_editable) {
+            for (const QString& name : std::as_const(m_names)) {
+                if (!endsLike("/" + name, "/" + wanted) || isAnotherEditable(name, wanted))
+                    continue;
+                QString& found = byFolder[folderAbove(name, wanted)][wanted];
+                found = found.isEmpty() ? name : best({found, name}, wanted);
+            }
+        }
+        const auto rank = [&](const QString& folder) {
+            const QMap<QString, QString> found = byFolder.value(folder);
+            return std::tuple(-changedAmong(found), -found.size(), folder.count('/'));
+        };
+        m_folder = byFolder.isEmpty() ? QString() : std::ranges::min(byFolder.keys(), {}, rank);
+        m_found = byFolder.value(m_folder);
+    }
+
+    /// The files not yet chosen that could be `wanted`, by the end of their names or else by their stage.
+    QStringList unclaimed(const QString& wanted, bool byName) const {
+        const QStringList claimed = m_found.values();
+        QStringList names = m_names;
+        names.removeIf([&](const QString& name) {
+            const bool alone = m_names.size() == 1 && m_editable.size() == 1;
+            const std::optional<Stage> stage = parseShaderFileName(withoutTxt(name)).stage;
+            const bool fits = byName ? endsLike(name, fileNameOf(wanted))
+                                     : !m_untouched.contains(name) &&
+                                           (alone || (stage && stage == parseShaderFileName(wanted).stage));
+            return !fits || claimed.contains(name) || isAnotherEditable(name, wanted);
+        });
+        return names;
+    }
+
+    void notePassedOver(const QString& wanted, QStringList& notes) const {
+        QStringList rivals = unclaimed(wanted, true);
+        rivals.removeIf([&](const QString& name) { return m_untouched.contains(name); });
+        if (rivals.isEmpty())
+            return;
+        const QString chosen = m_found[wanted];
+        const QString rival = best(rivals, wanted);
+        const bool sideBySide =
+            rival.count('/') == chosen.count('/') && folderAbove(rival, wanted) != folderAbove(chosen, wanted);
+        notes << "'" + chosen + "' was marked, and not '" + rival + "'" +
+                     (rivals.size() > 1 ? QString(" or %1 more").arg(rivals.size() - 1) : "") +
+                     (sideBySide ? "; if this holds several students' work, unpack it first" : "");
+    }
+
+    QStringList m_editable;
+    QStringList m_names;
+    /// Those that are copies of a file in the handout.
+    QSet<QString> m_untouched;
+    QString m_folder;
+    QMap<QString, QString> m_found;
+};
 
 } // namespace
 
-Submission readSubmission(const QString& path, const QStringList& editable) {
+Submission readSubmission(const QString& path, const Assignment& assignment) {
     Submission submission;
+    const QStringList& editable = assignment.editable;
     const Delivery files = openDelivery(path, submission.notes);
-    QString root;
-    const QMap<QString, QString> found = locateEditable(files.keys(), editable, root, submission.notes);
+    AnswerFinder finder(files, assignment);
+    const QMap<QString, QString> found = finder.find(submission.notes);
     if (found.isEmpty())
         throw InputError(
             {path}, (QStringList{"there is no " + editable.join(" or ") + " in it"} + submission.notes).join("; "));
@@ -113,11 +198,18 @@ Submission readSubmission(const QString& path, const QStringList& editable) {
         else
             submission.notes << wanted + " is missing, so the handout's was used";
     }
-    for (const QString& name : files.keys()) {
-        const QString relative = name.mid(root.size());
-        if (!name.startsWith(root) || found.values().contains(name) || submission.texts.contains(relative) ||
-            submission.texts.size() >= editable.size() + mostHelperFiles ||
-            !(isShaderFile(name) || name.contains(QRegularExpression(R"((?i)\.(glsl|h|inc)$)"))))
+    const QString answers = submission.texts.values().join('\n');
+    const QString folder = finder.projectFolder();
+    const QStringList chosen = found.values();
+    QStringList others = files.keys();
+    std::stable_partition(others.begin(), others.end(), [&](const QString& name) { return name.startsWith(folder); });
+    for (const QString& name : std::as_const(others)) {
+        const QString relative = QDir("/" + folder).relativeFilePath("/" + withoutTxt(name));
+        if (chosen.contains(name) || submission.texts.contains(relative) || assignment.files.contains(relative))
+            continue;
+        if (isImageFile(name) && answers.contains(fileNameOf(name) + '"'))
+            submission.notes << "'" + name + "' was left out: only shaders are taken from a submission";
+        if (!isShaderText(name) || submission.texts.size() >= editable.size() + mostHelperFiles)
             continue;
         try {
             const QString text = textOf(name);

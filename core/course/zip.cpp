@@ -61,9 +61,12 @@ void ZipReader::adopt(zip_t* archive, const QString& failure) {
             throw InputError({m_path}, "the zip file is damaged: " + QString::fromUtf8(zip_strerror(archive)));
         // Windows tools write backslashes, and macOS takes accents apart.
         const QString given = QString::fromUtf8(entry.name).replace('\\', '/').normalized(QString::NormalizationForm_C);
+        // Folders are made only for the files in them, and some services list the top one as "/".
+        if (given.isEmpty() || given.endsWith('/'))
+            continue;
         if (given.startsWith('/') || given.split('/').contains("..") || given.mid(1, 2) == ":/")
             throw InputError({m_path}, "the zip file's entry '" + given + "' points outside it");
-        if (given.isEmpty() || given.endsWith('/') || isArchiveLitter(given) || isLinkEntry(archive, index))
+        if (isArchiveLitter(given) || isLinkEntry(archive, index))
             continue;
         m_indices[QDir::cleanPath(given)] = index;
         m_claimedBytes += std::min<quint64>(entry.size, quint64(1) << 40);
@@ -126,7 +129,7 @@ void writeZip(const QString& path, const QMap<QString, QByteArray>& files, const
 bool isArchiveLitter(const QString& relativePath) {
     const QStringList parts = relativePath.split('/');
     return parts.contains("__MACOSX") || parts.contains(".git") || parts.last().startsWith("._") ||
-           parts.last() == ".DS_Store";
+           QStringList{".DS_Store", "Thumbs.db", "desktop.ini"}.contains(parts.last());
 }
 
 } // namespace sw

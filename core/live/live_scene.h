@@ -46,6 +46,8 @@ public:
     const QString& trouble() const { return m_trouble; }
     const DriverInfo& driver() const { return m_driver; }
     const LoadReport& lastLoad() const { return m_load; }
+    /// The scene's files as they are on disk now, which the last load may not have seen yet.
+    const Dependencies& files() const { return m_watcher.files(); }
     const Diagnostics& diagnostics() const { return m_diagnostics; }
     QString log() const { return m_load.log + m_validation.log; }
     /// Whether both workers have answered all that was asked.

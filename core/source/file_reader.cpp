@@ -33,7 +33,7 @@ Location blame(const QString& path, const Location& from) {
 }
 
 InputError notPermitted(const QString& name, const Location& from) {
-    return {from, "'" + name + "' is in neither the submission, the handout nor the shader library"};
+    return {from, "'" + name + "' is not among the submitted shaders, nor in the handout or the shader library"};
 }
 
 void requireAtMost(qint64 limit, const QString& path, const Location& from) {

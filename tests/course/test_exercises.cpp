@@ -149,6 +149,10 @@ private slots:
         box.write("disc/solution/main.frag", discAnswer("0.0; if (length(p) < radius) inside = 1.0"));
         SW_CONTAINS(refusal(), "solution/main.frag:5:46: error: the solution fails the check 'Drawn without a branch'");
         box.write("disc/solution/main.frag", discAnswer());
+        const QByteArray project = box.read("disc/" + projectFileName);
+        box.write("disc/" + projectFileName, project + "[[steps]]\ntitle = \"Reveal\"\nfolder = \"solution\"\n");
+        SW_CONTAINS(refusal(), "the step 'Reveal' needs the folder 'solution', which a handout leaves out");
+        box.write("disc/" + projectFileName, project);
         box.write("disc/main.frag", discAnswer());
         SW_CONTAINS(refusal(), "the starter gets full marks");
         QVERIFY(QDir(box.path("disc/solution")).removeRecursively());

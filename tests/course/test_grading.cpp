@@ -51,9 +51,34 @@ private slots:
         QMap<QString, QString> lines = grade();
         QCOMPARE(lines.take("errors"), QString());
         QCOMPARE(lines.size(), 9);
+        QCOMPARE(lines.take("plain"), "4 of 4 ('main.frag' was marked, and not 'old/main.frag')");
+        QCOMPARE(lines.take("student_17_main-2.frag"), "4 of 4 ('student_17_main-2.frag' was taken for main.frag)");
         for (const QString& name : lines.keys())
             QCOMPARE(name + ": " + lines[name], name + ": 4 of 4");
         SW_CONTAINS(box.read("report.html"), "float disc(vec2 p)");
+    }
+
+    void whatIsAssumedIsSaid() {
+        const Sandbox& box = *m_box;
+        const QByteArray right = discAnswer();
+        box.write("in/beside/upload.zip", box.read("handout.zip"));
+        box.write("in/beside/alice_main.frag", right);
+        box.write("in/untouched.zip", box.read("handout.zip"));
+        writeZip(box.path("in/class.zip"), {{"/", ""}, {"Alice/main.frag", right}, {"Bob/main.frag", right + "\n"}});
+        box.write("in/painted/main.frag",
+                  discAnswer("texture(map, uv).r", "uniform sampler2D map; // @texture(\"mine.ppm\")"));
+        box.write("in/painted/mine.ppm", "P6 1 1 255\nabc");
+        QVERIFY(QDir(box.path()).mkpath("work") && box.run({"new", "work/disc", "--template", "exercise"}).status == 0);
+        box.write("work/disc/main.frag", discAnswer("disc(p)", "\n#include \"../common/disc.glsl\""));
+        box.write("work/common/disc.glsl", "float disc(vec2 p) { return step(length(p), radius); }");
+        QCOMPARE(box.run({"pack", "work/disc", "-o", "in/packed.zip"}).status, 0);
+        const QMap<QString, QString> lines = grade();
+        QCOMPARE(lines["beside"], "4 of 4 ('alice_main.frag' was taken for main.frag)");
+        QCOMPARE(lines["untouched.zip"], "0 of 4 (it is the handout, unchanged)");
+        QCOMPARE(lines["class.zip"], "4 of 4 ('Alice/main.frag' was marked, and not 'Bob/main.frag'; if this holds "
+                                     "several students' work, unpack it first)");
+        QCOMPARE(lines["painted"], "0 of 4 ('mine.ppm' was left out: only shaders are taken from a submission)");
+        SW_CONTAINS(lines["packed.zip"], "4 of 4");
     }
 
     void onlyTheEditableFilesCountAndNothingElseCanBeRead() {
@@ -79,7 +104,8 @@ private slots:
         const QMap<QString, QString> lines = grade();
         for (const QString& name : includes.keys())
             QVERIFY2(lines[name].startsWith("0 of 4 (main.frag:1:1: error: ") &&
-                         lines[name].endsWith("is in neither the submission, the handout nor the shader library)"),
+                         lines[name].endsWith(
+                             "is not among the submitted shaders, nor in the handout or the shader library)"),
                      qPrintable(name + lines[name]));
         QCOMPARE(lines["rewrites"], "0 of 4");
         QCOMPARE(lines["target"], "0 of 4");

@@ -4,6 +4,8 @@
 #include "core/course/zip.h"
 #include "tests/support/ide.h"
 
+#include <csignal>
+
 using namespace sw;
 using namespace sw::test;
 
@@ -178,11 +180,31 @@ private slots:
         SW_CONTAINS(ide.find<NoticeBar>("diskNotice")->text(), "Your answer goes in main.frag");
     }
 
+    void marksDoNotStandForASaveThatNeverLoads() {
+        const Sandbox box;
+        box.writeExercise("disc");
+        box.write("disc/main.frag", discAnswer());
+        const Ide ide(box, {"disc"});
+        const QLabel* state = ide.window.findChild<QLabel*>("checkState");
+        SW_SOON(state->text() == "All checks pass");
+        const QSignalSpy loads(&ide.workspace.live, &LiveScene::loaded);
+        // The spare too, or it would take over.
+        SW_SOON(ide.workspace.live.spareProcessId() != 0);
+        for (const qint64 process :
+             {ide.workspace.live.processId(Worker::Role::Renderer), ide.workspace.live.spareProcessId()})
+            QVERIFY(process > 0 && kill(pid_t(process), SIGSTOP) == 0);
+        writeFileAtomically(box.path("disc/main.frag"), discAnswer("0.0"));
+        SW_SOON(score(ide) == "0 of 4 marks");
+        QVERIFY(loads.isEmpty());
+    }
+
     void aTeacherSolvesHandsOutAndGrades() {
         const Sandbox box;
         QCOMPARE(box.run({"new", "disc", "--template", "exercise"}).status, 0);
         box.write("in/a/main.frag", discAnswer());
         box.write("in/b/main.frag", discAnswer("0.0"));
+        box.write("in/c.frag.txt", discAnswer());
+        box.write("in/d.7z", "7z");
         Ide ide(box, {"disc"});
         SW_SHOWS(ide, 128, 128, 128);
         Ide::command("show the solution");
@@ -197,10 +219,17 @@ private slots:
 
         ide.window.activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(&ide.window));
-        Ide::answerNextDialog(box.path("in"), [&] { Ide::answerNextDialog(box.path("week.html")); });
-        Ide::command("grade submissions");
-        SW_SOON(box.read("week.csv").endsWith("a,4,4,3,1\r\nb,0,4,0,0\r\n"));
-        SW_CONTAINS(box.read("week.html"), "Submissions: 2");
+        box.write("week.csv", "the teacher's own");
+        for (const char* choice : {"Cancel", "Replace"}) {
+            QVERIFY(QTest::qWaitForWindowActive(&ide.window));
+            QCOMPARE(box.read("week.csv"), "the teacher's own");
+            Ide::answerNextDialog(box.path("in"), [&] {
+                Ide::answerNextDialog(box.path("week.html"), [&] { Ide::answerNextDialog(choice); });
+            });
+            Ide::command("grade submissions");
+        }
+        SW_SOON(box.read("week.csv").endsWith("a,4,4,3,1\r\nb,0,4,0,0\r\nc.frag.txt,4,4,3,1\r\nd.7z,0,4,0,0\r\n"));
+        SW_CONTAINS(box.read("week.html"), "Submissions: 4");
     }
 
     void galleryExercisesComeWithoutTheirSolutions() {
