@@ -161,8 +161,7 @@ ExitStatus runTrace(Invocation& invocation) {
 
 ExitStatus runWhy(Invocation& invocation) {
     const SceneRequest scene = invocation.scene(invocation.paths(1));
-    FrameRequest request = invocation.settings(scene);
-    request.input.size = invocation.size({128, 128});
+    const FrameRequest request = invocation.settings(scene);
     Diagnostics found = invocation.batch.load(scene, request).diagnostics;
     if (!hasErrors(found))
         found += invocation.batch.diagnose(scene, request);

@@ -43,9 +43,7 @@ bool EmptyPictureHint::looksEmpty() const {
 }
 
 void EmptyPictureHint::explain(bool asked) {
-    constexpr int trialSide = 192;
-    FrameRequest request = m_workspace.settings();
-    request.input.size = request.input.size.scaled(trialSide, trialSide, Qt::KeepAspectRatio).expandedTo({1, 1});
+    const FrameRequest request = m_workspace.settings();
     const NoticeBar::Choice close{"Close", [this] { m_viewport.setHint({}); }};
     if (asked)
         m_viewport.setHint("Trying each pass…");

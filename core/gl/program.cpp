@@ -74,6 +74,19 @@ GLenum glStage(Stage stage) {
     return stages[size_t(stage)];
 }
 
+CompilerFacts compilerFacts(int newestVersion) {
+    const auto answers = std::make_shared<QHash<QString, bool>>();
+    return {newestVersion, [answers](const GlslVersion& version, Stage stage, const QString& macro) {
+                // The other stages may need an extension even for an empty shader.
+                const Stage asked = stage == Stage::Fragment ? stage : Stage::Vertex;
+                const QString text = version.directive() + "\n#ifndef " + macro + "\n#error\n#endif\nvoid main() {}\n";
+                const QString key = stageName(asked) + text;
+                if (!answers->contains(key))
+                    answers->insert(key, !compileText(gl::Shader::create(glStage(asked)), text.toLatin1()).failed);
+                return answers->value(key);
+            }};
+}
+
 void Program::bind() const {
     glUseProgram(pipeline != 0 ? 0 : GLuint(objects[0]));
     glBindProgramPipeline(pipeline);

@@ -44,6 +44,9 @@ struct Program {
     void bind() const;
 };
 
+/// It asks the current context's compiler about each macro once.
+CompilerFacts compilerFacts(int newestVersion);
+
 Program buildProgram(const ProgramSource& source, const LinkOptions& options);
 /// Empty when the driver has no binary form, or the program is separable.
 QByteArray programBinary(const Program& program);

@@ -1,6 +1,7 @@
 #include "core/instrument/instrument.h"
 
 #include "core/instrument/preprocess.h"
+#include "core/instrument/running_order.h"
 #include "core/instrument/runtime.h"
 
 #include <QRegularExpression>
@@ -31,9 +32,9 @@ bool isLaterKeyword(const Token& token, const GlslVersion& version) {
     };
     static constexpr std::array<Since, 14> table{{{u"buffer", 430, 310},
                                                   {u"shared", 140, 310},
-                                                  {u"sample", 150, 300},
-                                                  {u"patch", 150, 300},
-                                                  {u"precise", 150, 310},
+                                                  {u"sample", 400, 300},
+                                                  {u"patch", 400, 300},
+                                                  {u"precise", 400, 310},
                                                   {u"resource", 420, 300},
                                                   {u"filter", 130, 300},
                                                   {u"common", 130, 300},
@@ -79,8 +80,12 @@ public:
             return;
         if (!m_unit.source.lines[m_probeLine].active)
             throw InputError(m_wish.at, "this line is in a branch of #if that is not taken");
-        if (!placeProbe(m_syntax, {m_probeLine, m_expanded.expression, occurrence(), m_wish.at}, 0))
-            m_atEnd = m_expanded.expression;
+        QString inCopy = m_expanded.expression;
+        const Tokens words = tokenize(m_expanded.expression);
+        for (int i = words.size() - 1; i >= 0; --i)
+            inCopy.replace(words[i].offset, words[i].text.size(), spelling(words, i));
+        if (!placeProbe(m_syntax, {m_probeLine, m_expanded.expression, inCopy, occurrence(), m_wish.at}, 0))
+            m_atEnd = inCopy;
     }
 
     ShaderUnit finish(runtime::Needs needs, bool stageReports) {
@@ -116,18 +121,31 @@ private:
         return -1;
     }
 
+    bool isTakenWord(const Tokens& code, int at) const {
+        return code[at].isIdentifier() && isLaterKeyword(code[at], m_unit.version) && !code[at + 1].isIdentifier();
+    }
+
+    /// In the copy.
+    QString spelling(const Tokens& code, int at) const {
+        const Token& token = code[at];
+        return isTakenWord(code, at)       ? "sw_own_" + token.string()
+               : token.is(u"gl_FragData")  ? "sw_FragData"
+               : token.is(u"gl_FragColor") ? "sw_FragData[0]"
+                                           : token.string();
+    }
+
     void renameWords() {
         const Tokens& code = m_syntax.code();
         for (int i = 0; i < code.size(); ++i) {
             const Token& token = code[i];
-            if (token.isIdentifier() && isLaterKeyword(token, m_unit.version) && !code[i + 1].isIdentifier()) {
+            if (isTakenWord(code, i)) {
                 if (m_unit.declarations.findUniform(token.string()))
                     throw InputError(m_unit.source.locate(token), "newer GLSL, which debugging needs, has taken the "
                                                                   "word '" +
                                                                       token.string() + "'; rename this uniform");
-                m_syntax.replace(i, "sw_own_" + token.string());
+                m_syntax.replace(i, spelling(code, i));
             } else if (m_view != View::None && (token.is(u"gl_FragColor") || token.is(u"gl_FragData"))) {
-                m_syntax.replace(i, token.is(u"gl_FragData") ? "sw_FragData" : "sw_FragData[0]");
+                m_syntax.replace(i, spelling(code, i));
                 m_outputs = QString("layout(location = 0) out vec4 sw_FragData[%1];\n")
                                 .arg(code.contains(u"gl_FragData") ? runtime::valueSlot : 1);
             } else if (token.is(u"discard") && (m_view == View::Probe || m_view == View::Trace)) {
@@ -269,10 +287,15 @@ private:
 
 } // namespace
 
-bool canProbe(const ProgramSource& program, const Location& place) {
-    return std::any_of(program.units.begin(), program.units.end(), [&](const ShaderUnit& unit) {
-        return unit.stage == Stage::Fragment && lineAmong(unit.source, place) >= 0;
-    });
+Reach reachOf(const ProgramSource& program, const Location& place) {
+    Reach reach = Reach::Absent;
+    for (const ShaderUnit& unit : program.units)
+        if (const int line = unit.stage == Stage::Fragment ? lineAmong(unit.source, place) : -1; line >= 0)
+            reach = std::max(reach, unit.source.lines[line].active ? Reach::Compiled : Reach::Skipped);
+    return reach == Reach::Compiled &&
+                   linesInRunningOrder(program, Stage::Fragment).contains(Location{place.file, place.line})
+               ? Reach::Called
+               : reach;
 }
 
 bool hasPrintCalls(const ProgramSource& program) {

@@ -14,8 +14,9 @@ struct Instrumented {
     Instrumentation::View view = Instrumentation::View::None;
 };
 
-/// Whether the line is part of the program's fragment stage.
-bool canProbe(const ProgramSource& program, const Location& place);
+/// How far a line gets in a program's fragment stage.
+enum class Reach { Absent, Skipped, Compiled, Called };
+Reach reachOf(const ProgramSource& program, const Location& place);
 bool hasPrintCalls(const ProgramSource& program);
 
 /// A copy of a program that compiles, which draws the same and also reports. Throws InputError to refuse.

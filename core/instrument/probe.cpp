@@ -9,7 +9,7 @@ public:
 
     ProbePlacer(Syntax& syntax, const ProbePlace& place, int site)
         : m_syntax(syntax), m_code(syntax.code()), m_place(place), m_words(tokenize(place.expression)),
-          m_open(QString(" sw_note(%1,").arg(site)), m_call(m_open + "(" + place.expression + "))") {}
+          m_open(QString(" sw_note(%1,").arg(site)), m_call(m_open + "(" + place.inCopy + "))") {}
 
     bool run() {
         requireExpression();
@@ -95,13 +95,11 @@ private:
         const auto neighbour = [&](int token) { return strengthAt(token) == tightest ? -2 : strengthAt(token); };
         const Token& before = m_code[span.first - 1];
         const Token& after = m_code[span.last + 1];
-        const Token& afterPath = m_code[m_syntax.pathEnd(span.last) + 1];
         const bool isPath = m_code[span.first].isIdentifier() && m_syntax.pathEnd(span.first) >= span.last;
-        const bool mayBeOutArgument =
-            isPath && (before.is(u"(") || before.is(u",")) && (afterPath.is(u")") || afterPath.is(u","));
+        const bool pinned = isPath && m_syntax.isPinnedArgument({span.first, m_syntax.pathEnd(span.last)});
         const bool needsConstant = m_code[statement.span.first].is(u"const") || statement.kind == Kind::Nothing;
         return statement.inner.holds(span.first) && statement.inner.holds(span.last) && !needsConstant &&
-               !isWritten(span) && !mayBeOutArgument && !before.is(u".") && !after.is(u"(") && !after.isIdentifier() &&
+               !isWritten(span) && !pinned && !before.is(u".") && !after.is(u"(") && !after.isIdentifier() &&
                (span.first == statement.inner.first || !endsOperand(span.first - 1)) &&
                neighbour(span.first - 1) < weakest && neighbour(span.last + 1) <= weakest && weakest > -2 &&
                (weakest == tightest || !(after.is(u".") || after.is(u"[")));

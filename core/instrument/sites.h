@@ -27,6 +27,8 @@ struct ProbePlace {
     int line = 0;
     /// With macros expanded.
     QString expression;
+    /// The same, as the copy must spell it.
+    QString inCopy;
     /// Which of the expression's occurrences on the line is meant; negative for its value once the line has run.
     int occurrence = -1;
     Location location;

@@ -2,6 +2,8 @@
 
 #include "core/source/glsl_type.h"
 
+#include <QRegularExpression>
+
 namespace sw {
 namespace {
 
@@ -183,10 +185,45 @@ bool Syntax::hasEffects(const Tokens& tokens, Span span) const {
         if (!tokens[i + 1].is(u"("))
             continue;
         if (token.text.startsWith(u"atomic") || token.text.startsWith(u"imageAtomic") || token.is(u"imageStore") ||
-            token.is(u"modf") || token.is(u"frexp"))
+            token.is(u"modf") || token.is(u"frexp") || token.is(u"uaddCarry") || token.is(u"usubBorrow") ||
+            token.text.endsWith(u"mulExtended"))
             return true;
         for (const FunctionDefinition& function : functions)
             if (token.is(function.name) && changesAnything(function))
+                return true;
+    }
+    return false;
+}
+
+bool Syntax::isPinnedArgument(Span path) const {
+    static const QRegularExpression builtIn(
+        "^(modf|frexp|uaddCarry|usubBorrow|[ui]mulExtended|atomic.*|interpolateAt.*|tex.*Offsets?|textureGather)$");
+    const Tokens& all = code();
+    if (!(all[path.first - 1].is(u"(") || all[path.first - 1].is(u",")) ||
+        !(all[path.last + 1].is(u")") || all[path.last + 1].is(u",")))
+        return false;
+    int open = path.first - 1;
+    int position = 0;
+    for (int depth = 0; open > 0 && !all[open].is(u";") && (depth > 0 || !all[open].is(u"(")); --open) {
+        depth += all[open].is(u")") ? 1 : all[open].is(u"(") ? -1 : 0;
+        position += depth == 0 && all[open].is(u",") ? 1 : 0;
+    }
+    const Token& callee = all[open - 1];
+    if (!all[open].is(u"("))
+        return false;
+    // Mere brackets may themselves be written to, and what a subroutine uniform stands for is not known here.
+    if (!callee.isIdentifier() || variableAt(open - 1))
+        return true;
+    if (builtIn.match(callee.string()).hasMatch())
+        return callee.text.startsWith(u"tex")                                                ? position >= 2
+               : callee.text.startsWith(u"atomic") || callee.text.startsWith(u"interpolate") ? position == 0
+                                                                                             : position > 0;
+    for (int i = 0; i < all.size(); i = all.skip(i)) {
+        if (!all[i].is(callee.text) || !all[i + 1].is(u"("))
+            continue;
+        const Span parameter = split({i + 2, all.closing(i + 1) - 1}, u",").value(position);
+        for (int word = parameter.first; word <= parameter.last; ++word)
+            if (all[word].is(u"out") || all[word].is(u"inout"))
                 return true;
     }
     return false;

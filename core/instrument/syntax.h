@@ -62,6 +62,9 @@ public:
     QString typeOf(Span path) const;
     /// Whether evaluating these tokens a second time could change anything.
     bool hasEffects(const Tokens& tokens, Span span) const;
+    /// Whether a path is a whole argument that must stay as it is written: the callee may write it, or wants a
+    /// constant or an input there.
+    bool isPinnedArgument(Span path) const;
     static bool assigns(const Token& token);
     static bool steps(const Token& token) { return token.is(u"++") || token.is(u"--"); }
 

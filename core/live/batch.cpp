@@ -101,11 +101,11 @@ Diagnostics Batch::diagnose(const SceneRequest& scene, const FrameRequest& reque
 }
 
 QString Batch::listing(const ListingRequest& request) {
-    return ask(m_validator, MessageKind::Listing, request).as<QString>();
+    return ask(m_renderer, MessageKind::Listing, request).as<QString>();
 }
 
 Vocabulary Batch::vocabulary(const VocabularyRequest& request) {
-    return ask(m_validator, MessageKind::Vocabulary, request).as<Vocabulary>();
+    return ask(m_renderer, MessageKind::Vocabulary, request).as<Vocabulary>();
 }
 
 FilesReport Batch::files(const SceneRequest& scene) {

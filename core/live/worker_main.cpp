@@ -1,5 +1,6 @@
 #include "core/live/worker_main.h"
 
+#include "core/gl/program.h"
 #include "core/instrument/instrument.h"
 #include "core/instrument/preprocess.h"
 #include "core/language/explain.h"
@@ -44,20 +45,25 @@ ValidationReport validateScene(const Validator& validator, const SceneRequest& r
     return report;
 }
 
-QString listing(const Validator& validator, const ListingRequest& request) {
+/// With the driver's macros, but in the version of GLSL that was written.
+ProgramSource asWritten(const ProgramRecipe& recipe, FileReader& reader) {
+    return prepareProgram(recipe, reader, 0, compilerFacts(CompilerFacts().newestVersion));
+}
+
+QString listing(const ListingRequest& request) {
     FileReader reader = request.scene.reader();
     try {
         const Scene scene = openScene(request.scene, reader);
         for (const PassSpec& pass : scene.project.passes) {
             const ProgramSource program =
-                pass.kind == PassSpec::Kind::Shaders ? prepareProgram(pass.program, reader) : ProgramSource();
+                pass.kind == PassSpec::Kind::Shaders ? asWritten(pass.program, reader) : ProgramSource();
             for (qsizetype i = 0; i < program.units.size(); ++i) {
                 const QList<SourceLine>& lines = program.units[i].source.lines;
                 if (std::none_of(lines.begin(), lines.end(),
                                  [&](const auto& line) { return line.file == request.file; }))
                     continue;
                 // SPIR-V needs a newer GLSL than many shaders state, which is what instrumenting lifts them to.
-                return request.spirv ? validator.disassemble(instrument(program, {}).source.units[i])
+                return request.spirv ? Validator().disassemble(instrument(program, {}).source.units[i])
                                      : preprocessedText(program.units[i]);
             }
         }
@@ -76,7 +82,7 @@ Vocabulary vocabulary(const VocabularyRequest& request) {
     for (const PassSpec& pass : openScene(request.scene, reader).project.passes) {
         if (pass.kind != PassSpec::Kind::Shaders)
             continue;
-        for (const ShaderUnit& unit : prepareProgram(pass.program, reader).units)
+        for (const ShaderUnit& unit : asWritten(pass.program, reader).units)
             if (std::any_of(unit.source.lines.begin(), unit.source.lines.end(), isWanted))
                 all.add(unit);
     }
@@ -88,11 +94,7 @@ int serveValidation(const GlslReference& reference) {
     const Validator validator;
     while (const std::optional<Message> message = nextMessage(channel)) {
         const auto answer = [&](const auto& value) { channel.write(Message::encode(message->kind, value)); };
-        if (message->kind == MessageKind::Listing)
-            answer(listing(validator, message->as<ListingRequest>()));
-        else if (message->kind == MessageKind::Vocabulary)
-            answer(vocabulary(message->as<VocabularyRequest>()));
-        else if (message->kind == MessageKind::Files)
+        if (message->kind == MessageKind::Files)
             answer(filesOfScene(message->as<SceneRequest>()));
         else
             answer(validateScene(validator, message->as<SceneRequest>(), reference));
@@ -126,16 +128,7 @@ int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, 
     const auto draw = [&](const FrameRequest& request) {
         answer(MessageKind::Frame, engine.render(request, [&](qsizetype bytes) { return frame.map(bytes); }));
     };
-    while (const std::optional<Message> message = nextMessage(channel)) {
-        if (message->kind == MessageKind::Frame) {
-            draw(message->as<FrameRequest>());
-            continue;
-        }
-        const auto request = message->as<LoadRequest>();
-        if (message->kind == MessageKind::Diagnose) {
-            answer(MessageKind::Diagnose, engine.diagnose(request.scene, request.frame));
-            continue;
-        }
+    const auto load = [&](const LoadRequest& request) {
         LoadReport report = engine.load(request.scene, request.frame);
         explainDiagnostics(report.diagnostics, report.texts, reference);
         answer(MessageKind::Load, report);
@@ -147,6 +140,19 @@ int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, 
             draw(request.frame);
         else if (report.ok && request.then == LoadRequest::Then::Inspect)
             answer(MessageKind::Frame, engine.inspect(request.frame));
+    };
+    const auto diagnose = [&](const LoadRequest& request) { return engine.diagnose(request.scene, request.frame); };
+    while (const std::optional<Message> message = nextMessage(channel)) {
+        if (message->kind == MessageKind::Frame)
+            draw(message->as<FrameRequest>());
+        else if (message->kind == MessageKind::Diagnose)
+            answer(message->kind, diagnose(message->as<LoadRequest>()));
+        else if (message->kind == MessageKind::Listing)
+            answer(message->kind, listing(message->as<ListingRequest>()));
+        else if (message->kind == MessageKind::Vocabulary)
+            answer(message->kind, vocabulary(message->as<VocabularyRequest>()));
+        else
+            load(message->as<LoadRequest>());
     }
     return 0;
 }

@@ -1,6 +1,7 @@
 #include "core/render/diagnosis.h"
 
 #include "core/instrument/preprocess.h"
+#include "core/instrument/running_order.h"
 #include "core/instrument/runtime.h"
 
 namespace sw {
@@ -10,7 +11,10 @@ using View = Instrumentation::View;
 
 constexpr int framesInATrial = 3;
 constexpr double secondsToSecondLook = 2.3;
+constexpr int framesToSecondLook = int(secondsToSecondLook * 60);
 constexpr int mostSuspects = 24;
+/// Most passes have no fault, and are cleared quickly at this size.
+constexpr int firstLookSide = 160;
 
 /// What one pass did in a short run from the start.
 struct Outcome {
@@ -22,14 +26,26 @@ struct Outcome {
     double samples() const { return counts.value("samples_passed", 1); }
     bool saw(unsigned fact) const { return (report.debug.seen & fact) == fact; }
     bool isBlack() const { return coloured == 0; }
+    auto symptoms() const { return std::tuple(samples() == 0, isBlack(), opaque == 0); }
+    /// The one gl_Position of all the vertices that were listed, if they are several and have no other.
+    std::optional<Value> onlyPosition() const {
+        const VertexTable& table = report.debug.vertices;
+        const auto differ = [&](const QList<TracedValue>& a, const QList<TracedValue>& b) {
+            return a[table.inputColumns].value != b[table.inputColumns].value;
+        };
+        if (table.rows.size() < 2 ||
+            std::adjacent_find(table.rows.begin(), table.rows.end(), differ) != table.rows.end())
+            return std::nullopt;
+        return table.rows[0][table.inputColumns].value;
+    }
 };
 
-Outcome runTrial(LoadedScene& scene, FrameRequest request, const QString& pass) {
+Outcome runTrial(LoadedScene& scene, FrameRequest request, const QString& pass, int frames = framesInATrial) {
     Outcome outcome;
-    for (int frame = 0; frame < framesInATrial; ++frame, request.input.time += request.input.delta) {
+    for (int frame = 0; frame < frames; ++frame, request.input.time += request.input.delta) {
         request.input.frame = frame;
         request.restart = frame == 0;
-        request.debug.wantsImage = request.debug.profile = frame == framesInATrial - 1;
+        request.debug.wantsImage = request.debug.profile = frame == frames - 1;
         scene.draw(request, outcome.report = {});
         scene.reportFindings(request, outcome.report);
     }
@@ -71,6 +87,12 @@ public:
             return finding(placeOf(State::Blend), "is invisible: its alpha is 0 everywhere, and it blends by alpha");
         }
         return m_first.isBlack() && trial(later).isBlack() ? whyBlack() : std::nullopt;
+    }
+
+    /// A simulation may take its time to show, and moving the clock does not hurry it.
+    bool isPassingPhase() const {
+        return m_first.report.carriesState &&
+               runTrial(m_scene, m_request, m_pass.spec->name, framesToSecondLook).symptoms() != m_first.symptoms();
     }
 
 private:
@@ -143,13 +165,40 @@ private:
                                                                     : "nothing sets " + names + ", so it is zero"));
     }
 
-    std::optional<Diagnostic> unfedAttribute(const QString& symptom) const {
+    std::optional<Diagnostic> unfedAttribute(const Cure& cured, const QString& symptom) const {
         const Inspection all = inspection();
-        if (const ProgramInfo* program = findNamed(all.programs, m_pass.spec->name))
-            for (const VariableInfo& input : program->attributes)
-                if (input.source == "nothing")
-                    return finding(input.declared, symptom + ": nothing feeds the input '" + input.name + "'");
+        const ProgramInfo* program = findNamed(all.programs, m_pass.spec->name);
+        for (const VariableInfo& input : program ? program->attributes : QList<VariableInfo>()) {
+            FrameRequest request = m_request;
+            request.inputFilled = input.name;
+            if (input.source == "nothing" && cured(trial(request)))
+                return finding(input.declared, symptom + ": nothing feeds the input '" + input.name + "'");
+        }
         return std::nullopt;
+    }
+
+    /// What one pixel's fragment did, in the order in which it could have.
+    QList<TracedValue> traceAt(QPoint pixel, FrameRequest request) const {
+        const std::unique_ptr<LoadedScene> traced = m_load({View::Trace, m_pass.spec->name});
+        request.debug.pixel = pixel;
+        QList<TracedValue> values = traced ? runTrial(*traced, request, {}).report.debug.values : QList<TracedValue>();
+        values.removeIf([](const TracedValue& each) { return each.count == 0; });
+        const QList<Location> order = linesInRunningOrder(m_pass.source, Stage::Fragment);
+        std::ranges::stable_sort(values, {},
+                                 [&](const TracedValue& each) { return size_t(order.indexOf(each.location)); });
+        return values;
+    }
+
+    /// Of several, the one that ran in the middle of the target; failing that, none in particular.
+    Location guiltyDiscard(const QList<Location>& discards, const FrameRequest& request) const {
+        if (discards.size() == 1)
+            return discards[0];
+        const QSize size = m_first.report.debug.targetSize;
+        for (const TracedValue& each : traceAt({size.width() / 2, size.height() / 2}, request))
+            for (const Location& place : discards)
+                if (!each.hasValue && each.location == Location{place.file, place.line})
+                    return place;
+        return usesOf(Stage::Fragment, "main").value(0);
     }
 
     std::optional<Diagnostic> whyNoFragments() {
@@ -182,7 +231,7 @@ private:
             return zero;
         if (const QList<Location> discards = usesOf(Stage::Fragment, "discard");
             unhindered.saw(runtime::Fragment) && !discards.isEmpty())
-            return finding(discards[0], nothing + ": every fragment is discarded");
+            return finding(guiltyDiscard(discards, open), nothing + ": every fragment is discarded");
         return unhindered.saw(runtime::Fragment) ? std::nullopt : whyNoPrimitives();
     }
 
@@ -205,7 +254,13 @@ private:
         const QList<Location> writes = usesOf(Stage::Vertex, "gl_Position");
         if (writes.isEmpty() && m_pass.hasOwnVertexStage)
             return finding(usesOf(Stage::Vertex, "main").value(0), nothing + ": gl_Position is never written");
-        if (auto unfed = unfedAttribute(nothing))
+        // No constant can stand in for a position, but it shows itself by moving the one point that all vertices are
+        // on.
+        const Cure matters = [&](const Outcome& outcome) {
+            return outcome.samples() > 0 ||
+                   (m_first.onlyPosition() && outcome.onlyPosition() != m_first.onlyPosition());
+        };
+        if (auto unfed = unfedAttribute(matters, nothing))
             return unfed;
         const char* verdict = !m_first.saw(runtime::Finite)    ? "every gl_Position is NaN or infinite"
                               : !m_first.saw(runtime::InFront) ? "every vertex is behind the camera, or has w = 0"
@@ -236,14 +291,9 @@ private:
 
     Diagnostic firstNaN() const {
         const QString what = "has NaN for its colour everywhere";
-        FrameRequest request = m_request;
-        request.debug.pixel = m_first.example;
-        if (const std::unique_ptr<LoadedScene> traced = m_load({View::Trace, m_pass.spec->name}))
-            for (const TracedValue& each : runTrial(*traced, request, {}).report.debug.values)
-                if (std::any_of(each.value.numbers.begin(), each.value.numbers.end(),
-                                [](double number) { return std::isnan(number); }))
-                    return finding(each.location,
-                                   what + "; the first line that has one is this, in '" + each.name + "'");
+        for (const TracedValue& each : traceAt(m_first.example, m_request))
+            if (std::ranges::any_of(each.value.numbers, [](double number) { return std::isnan(number); }))
+                return finding(each.location, what + "; the first line that has one is this, in '" + each.name + "'");
         return finding({}, what);
     }
 
@@ -288,7 +338,7 @@ private:
             return zero;
         if (auto empty = emptyTexture(coloured))
             return empty;
-        if (auto unfed = unfedAttribute(black))
+        if (auto unfed = unfedAttribute(coloured, black))
             return unfed;
         return m_first.notANumber == m_first.covered ? std::optional(firstNaN()) : std::nullopt;
     }
@@ -314,6 +364,9 @@ bool shouldShow(const PassSpec& pass) {
 } // namespace
 
 Diagnostics explainEmptyPasses(const SceneLoader& load, const FrameRequest& request) {
+    FrameRequest small = request;
+    if (QSize& size = small.input.size; std::max(size.width(), size.height()) > firstLookSide)
+        size = size.scaled(firstLookSide, firstLookSide, Qt::KeepAspectRatio).expandedTo({1, 1});
     Diagnostics findings;
     const std::unique_ptr<LoadedScene> plain = load({});
     for (size_t i = 0; plain && i < plain->passes().size(); ++i) {
@@ -324,8 +377,14 @@ Diagnostics explainEmptyPasses(const SceneLoader& load, const FrameRequest& requ
             const std::unique_ptr<LoadedScene> watched = load({View::Output, pass.spec->name, {}, {}, true});
             if (!watched || !watched->passes()[i].watch)
                 continue;
-            PassExaminer examiner(load, *watched, watched->passes()[i], request);
-            if (const std::optional<Diagnostic> found = examiner.examine())
+            PassExaminer quick(load, *watched, watched->passes()[i], small);
+            std::optional<Diagnostic> found = quick.examine();
+            if (!found || quick.isPassingPhase())
+                continue;
+            // A shader or a viewport may count in pixels, and then the small size was the fault.
+            if (small.input.size != request.input.size)
+                found = PassExaminer(load, *watched, watched->passes()[i], request).examine();
+            if (found)
                 findings << *found;
         } catch (const InputError&) { // A trial that cannot be run proves nothing.
         }

@@ -83,11 +83,10 @@ std::shared_ptr<CachedProgram> ProgramCache::programFor(const ProgramSource& sou
 }
 
 BuiltProgram ProgramCache::build(const PassSpec& pass, FileReader& reader) {
-
     // Where the shader states no version, the first that works wins, and the likeliest explains a failure.
     BuiltProgram built;
     for (int attempt = 0; attempt < built.source.attempts; ++attempt) {
-        BuiltProgram tried{prepareProgram(pass.program, reader, attempt, m_newestGlsl)};
+        BuiltProgram tried{prepareProgram(pass.program, reader, attempt, m_compiler)};
         tried.diagnostics = tried.source.diagnostics;
         if (!hasErrors(tried.diagnostics))
             tried.program = programFor(tried.source, linkOptionsOf(pass));

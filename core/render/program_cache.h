@@ -36,7 +36,7 @@ struct BuiltProgram {
 class ProgramCache {
 public:
     ProgramCache(int newestGlsl, BinaryCacheSettings binaries)
-        : m_newestGlsl(newestGlsl), m_binaries(std::move(binaries)) {}
+        : m_compiler(compilerFacts(newestGlsl)), m_binaries(std::move(binaries)) {}
 
     BuiltProgram build(const PassSpec& pass, FileReader& reader);
     BuiltProgram build(const PassSpec& pass, const ProgramSource& source);
@@ -50,7 +50,7 @@ private:
     std::shared_ptr<CachedProgram> programFor(const ProgramSource& source, const LinkOptions& options);
     void storeBinary(const QString& path, const Program& program) const;
 
-    int m_newestGlsl;
+    CompilerFacts m_compiler;
     BinaryCacheSettings m_binaries;
     /// Most recently used last.
     QList<std::shared_ptr<CachedProgram>> m_programs;

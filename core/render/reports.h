@@ -52,8 +52,10 @@ struct FrameRequest {
     bool inspect = false;
     QList<ReadRequest> reads;
     DebugFocus debug;
-    /// For a trial: settings that the watched pass goes without. It is not sent between processes.
+    /// For a trial: settings that the watched pass goes without, and an unfed input that gets ones. They are not sent
+    /// between processes.
     QList<State> statesOff;
+    QString inputFilled;
     SW_FIELDS(input, overrides, demanded, passesOff, restart, hold, wantsPixels, floatPixels, inspect, reads, debug)
 };
 

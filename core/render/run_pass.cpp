@@ -149,6 +149,8 @@ StateValues stateOf(const Step& step, const DrawSpec& draw, const Scope& scope) 
         fromShader = {pass.setsPointSize && state[size_t(State::PointSize)].empty() ? 1.0 : 0.0};
     for (const State off : pass.watch ? step.frame.request.statesOff : QList<State>())
         state[size_t(off)].clear();
+    if (pass.original)
+        state[size_t(State::LogicOp)].clear();
     return state;
 }
 

@@ -46,8 +46,7 @@ Target::Target(Step& step, const Scope& scope) : m_step(step), m_pass(*step.pass
         glNamedFramebufferParameteri(m_framebuffer, GL_FRAMEBUFFER_DEFAULT_WIDTH, m_size.width());
         glNamedFramebufferParameteri(m_framebuffer, GL_FRAMEBUFFER_DEFAULT_HEIGHT, m_size.height());
     }
-    if (step.pass.original)
-        std::fill(m_drawBuffers.begin(), m_drawBuffers.end(), GL_NONE);
+    const auto ownSlots = qsizetype(m_drawBuffers.size());
     if (step.pass.watch && !step.frame.dry())
         step.pass.watch->attach(m_framebuffer, commonShape(), m_drawBuffers);
     glNamedFramebufferDrawBuffers(m_framebuffer, GLsizei(m_drawBuffers.size()), m_drawBuffers.data());
@@ -57,6 +56,11 @@ Target::Target(Step& step, const Scope& scope) : m_step(step), m_pass(*step.pass
     for (const Attachment& attachment : m_attachments)
         clearAtFirstUse(attachment, scope);
     clear(m_pass.clear, scope);
+    // Only now, since the original that draws next does not count as the first use.
+    if (step.pass.original) {
+        std::fill_n(m_drawBuffers.begin(), ownSlots, GL_NONE);
+        glNamedFramebufferDrawBuffers(m_framebuffer, GLsizei(m_drawBuffers.size()), m_drawBuffers.data());
+    }
 }
 
 TextureShape Target::commonShape() const {

@@ -170,8 +170,10 @@ QString VertexInput::connect(const VariableInfo& input, bool onlyInput) {
         m_limits.push_back({m_mesh->vertexCount, 0, "the mesh"});
         return "mesh " + GpuMesh::fieldOf(*role).name;
     }
+    const double filling = m_step.pass.watch && m_step.frame.request.inputFilled == input.name ? 1 : 0;
     setConstantAttribute(input.location, type,
-                         type.isMatrix() ? Value::identity(type.rows, type.columns) : Value(glm::dvec4(0, 0, 0, 1)));
+                         type.isMatrix() ? Value::identity(type.rows, type.columns)
+                                         : Value(glm::dvec4(glm::dvec3(filling), 1)));
     if (m_step.frame.isProject() && declared)
         m_step.frame.warn(declared->location, "nothing feeds the input '" + input.name + "' in the pass '" +
                                                   m_step.pass.spec->name + "'; name it in 'attributes'");

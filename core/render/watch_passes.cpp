@@ -3,6 +3,8 @@
 #include "core/render/loaded_scene.h"
 #include "core/render/watch.h"
 
+#include <QScopeGuard>
+
 namespace sw {
 namespace {
 
@@ -20,14 +22,25 @@ qsizetype colourAttachments(const PassSpec& pass, const Project& project) {
 bool mayDrawTwice(const LoadedPass& pass) {
     const ProgramInfo& info = pass.program->info;
     const auto leavesTrace = [](const DrawSpec& draw) {
-        return !draw.queries.isEmpty() || !draw.state[size_t(State::DepthTest)].isEmpty() ||
+        const QList<Expr>& depthTest = draw.state[size_t(State::DepthTest)];
+        return !draw.queries.isEmpty() ||
+               (depthTest.isEmpty() ? !draw.coversScreen() : depthTest[0].text() != "false") ||
                !draw.state[size_t(State::StencilOp)].isEmpty() || !draw.state[size_t(State::StencilOpBack)].isEmpty();
     };
-    return pass.spec->program.coversScreen && pass.spec->queries.isEmpty() && pass.spec->captures.isEmpty() &&
-           info.storageBlocks.isEmpty() && info.atomicCounters.isEmpty() &&
+    return pass.spec->queries.isEmpty() && pass.spec->captures.isEmpty() && info.storageBlocks.isEmpty() &&
+           info.atomicCounters.isEmpty() &&
            std::none_of(info.uniforms.begin(), info.uniforms.end(),
                         [](const auto& each) { return isImageType(each.type); }) &&
            std::none_of(pass.spec->draws.begin(), pass.spec->draws.end(), leavesTrace);
+}
+
+/// OpenGL applies one to every attachment, so it would garble the watch's own.
+Location logicOperationOf(const PassSpec& pass) {
+    for (const DrawSpec& draw : pass.draws)
+        for (const Expr& operation : draw.state[size_t(State::LogicOp)])
+            if (operation.text() != "off")
+                return operation.location();
+    return {};
 }
 
 /// Throws InputError when none fits.
@@ -35,16 +48,18 @@ const LoadedPass& passToWatch(const std::vector<LoadedPass>& passes, const Instr
                               const Location& scene) {
     const bool aboutMeshes = wish.view == View::None || wish.view >= View::Normal;
     const LoadedPass* best = nullptr;
+    std::tuple bestRank(Reach::Skipped, false, false);
     QStringList names;
     for (const LoadedPass& pass : passes) {
         names << pass.spec->name;
-        if (!pass.program || pass.isCompute() || (!wish.pass.isEmpty() && pass.spec->name != wish.pass) ||
-            (!wish.at.file.isEmpty() && !canProbe(pass.source, wish.at)))
+        if (!pass.program || pass.isCompute() || (!wish.pass.isEmpty() && pass.spec->name != wish.pass))
             continue;
-        const auto rank = [&](const LoadedPass& each) {
-            return std::pair(!each.spec->once, aboutMeshes && !each.spec->program.coversScreen);
-        };
-        best = !best || rank(pass) >= rank(*best) ? &pass : best;
+        const std::tuple rank(wish.at.file.isEmpty() ? Reach::Called : reachOf(pass.source, wish.at), !pass.spec->once,
+                              aboutMeshes && !pass.spec->program.coversScreen);
+        if (rank >= bestRank) {
+            best = &pass;
+            bestRank = rank;
+        }
     }
     if (best)
         return *best;
@@ -79,13 +94,17 @@ void LoadedScene::instrumentPasses(ProgramCache& programs, LoadReport& report) {
             if (own.view != View::None && colourAttachments(*pass.spec, m_scene.project) > runtime::valueSlot)
                 throw InputError(pass.spec->targetLocation,
                                  "debugging needs two draw buffers, and this target leaves none");
+            const Location logic = own.view == View::None ? Location() : logicOperationOf(*pass.spec);
+            if (!logic.file.isEmpty() && !mayDrawTwice(pass))
+                throw InputError(logic, "a pass with a logic_op can be looked into only if it has no depth test, "
+                                        "stencil_op, query or write to memory");
             const Instrumented copy = instrument(pass.source, own);
             const BuiltProgram built = programs.build(*pass.spec, copy.source);
             if (!built.program->ok) {
                 const Diagnostic refusal = explainRefusal(built.diagnostics, own, pass.spec->location);
                 throw InputError(refusal.location, refusal.message);
             }
-            if ((own.view == View::Probe || own.view == View::Trace) && mayDrawTwice(pass)) {
+            if ((own.view == View::Probe || own.view == View::Trace || !logic.file.isEmpty()) && mayDrawTwice(pass)) {
                 std::vector<LoadedPass> plain = m_passes;
                 Diagnostics repeated;
                 connectPasses(m_scene.project, plain, m_scene.kind != SceneKind::Project, repeated);
@@ -97,19 +116,35 @@ void LoadedScene::instrumentPasses(ProgramCache& programs, LoadReport& report) {
     }
 }
 
-/// What a run-once pass leaves may have been built on since, so it is put back after the pass has been watched.
+/// What run-once passes left may have been built on since. So it is put aside, a watched pass runs again from the
+/// initial contents, after those that it builds on, and all is put back.
 void LoadedScene::watchOncePasses(const FrameRequest& request, Diagnostics& warnings) {
-    for (LoadedPass& pass : m_passes) {
-        if (!pass.watch || !pass.spec->once)
-            continue;
-        for (const QString& name : std::as_const(pass.written))
-            m_resources->resource(name).keep();
-        Frame frame = frameFor(request, m_resources->initialScope(), Frame::Mode::Draw, warnings);
-        pass.watch->beginFrame();
-        runPass(frame, pass);
+    QList<LoadedPass*> replayed;
+    QSet<QString> needed;
+    for (auto pass = m_passes.rbegin(); pass != m_passes.rend(); ++pass) {
+        if (pass->spec->once && !request.passesOff.contains(pass->spec->name) &&
+            (pass->watch || pass->written.intersects(needed))) {
+            replayed.prepend(&*pass);
+            needed += pass->touched;
+        }
+    }
+    if (replayed.isEmpty())
+        return;
+    needed.removeIf([&](const QString& name) { return !m_resources->everWritten(m_resources->resource(name)); });
+    for (const QString& name : std::as_const(needed)) {
+        m_resources->resource(name).keep();
+        m_resources->resource(name).refill();
+    }
+    const auto putBack = qScopeGuard([&] {
         m_device.state.reset();
-        for (const QString& name : std::as_const(pass.written))
+        for (const QString& name : std::as_const(needed))
             m_resources->resource(name).restore();
+    });
+    Frame frame = frameFor(request, m_resources->initialScope(), Frame::Mode::Draw, warnings);
+    for (LoadedPass* pass : std::as_const(replayed)) {
+        if (pass->watch)
+            pass->watch->beginFrame();
+        runPass(frame, *pass);
     }
 }
 

@@ -91,8 +91,11 @@ private:
             m_at += bracketed ? 3 : 1;
             return defined ? MaybeInteger(*defined) : std::nullopt;
         }
-        if (token.isIdentifier())
-            return m_macros.isDefined(token.string()) ? MaybeInteger(0) : std::nullopt;
+        if (token.isIdentifier()) {
+            // Other macros have been expanded by now, and the driver's all stand for 1.
+            const std::optional<bool> defined = m_macros.isDefined(token.string());
+            return defined ? MaybeInteger(*defined && token.text.startsWith(u"GL_")) : std::nullopt;
+        }
         bool ok = false;
         const qint64 number = token.string().toLower().remove('u').toLongLong(&ok, 0);
         return ok ? MaybeInteger(number) : std::nullopt;
@@ -160,7 +163,9 @@ std::optional<bool> Macros::isDefined(const QString& name) const {
     if (m_macros.contains(name))
         return true;
     const bool extension = name.startsWith("GL_") && name != "GL_ES" && !name.endsWith("_profile");
-    return extension ? std::nullopt : std::optional(false);
+    if (extension && !m_driver)
+        return std::nullopt;
+    return extension && m_driver(name);
 }
 
 std::optional<qint64> Macros::evaluate(const QString& expression) const {

@@ -5,6 +5,7 @@
 #include <QHash>
 #include <QStringList>
 
+#include <functional>
 #include <optional>
 
 namespace sw {
@@ -22,7 +23,9 @@ public:
         m_macros.remove(name);
         m_growths.clear();
     }
-    /// Nothing for an extension's macro, which only the driver knows.
+    /// Where there is a driver to ask whether it defines a name that starts with GL_.
+    void consult(std::function<bool(const QString&)> driver) { m_driver = std::move(driver); }
+    /// Nothing for an extension's macro, unless the driver can be asked.
     std::optional<bool> isDefined(const QString& name) const;
     /// The value of an integer expression. Nothing when it is malformed or only the driver can tell.
     std::optional<qint64> evaluate(const QString& expression) const;
@@ -45,6 +48,7 @@ private:
     Growth growthOf(const QString& name, const Macro& macro, int depth) const;
 
     QHash<QString, Macro> m_macros;
+    std::function<bool(const QString&)> m_driver;
     mutable QHash<QString, Growth> m_growths;
 };
 

@@ -31,8 +31,8 @@ QString hoistExtensions(FlatSource& source, const GlslVersion& version, bool wra
 
 class ProgramBuilder {
 public:
-    ProgramBuilder(const ProgramRecipe& recipe, FileReader& reader, int attempt, int newestVersion)
-        : m_recipe(recipe), m_reader(reader), m_attempt(attempt), m_newestVersion(newestVersion) {}
+    ProgramBuilder(const ProgramRecipe& recipe, FileReader& reader, int attempt, const CompilerFacts& compiler)
+        : m_recipe(recipe), m_reader(reader), m_attempt(attempt), m_compiler(compiler) {}
 
     ProgramSource build() {
         try {
@@ -102,8 +102,8 @@ private:
 
     ShaderUnit textUnit(const Survey& each) {
         GlslVersion version = each.written ? each.written->version : m_unstatedVersion;
-        const bool lowered = version.number > m_newestVersion;
-        version.number = std::min(version.number, m_newestVersion);
+        const bool lowered = version.number > m_compiler.newestVersion;
+        version.number = std::min(version.number, m_compiler.newestVersion);
         if (lowered && each.written)
             m_result.diagnostics << Diagnostic{each.written->location, Severity::Note,
                                                "this driver has no GLSL 4.60, so the shader is compiled as 4.50"};
@@ -113,6 +113,8 @@ private:
         if (shadertoy)
             defines.emplace_back("HW_PERFORMANCE", "0");
         Macros macros = version.predefinedMacros();
+        if (m_compiler.defines)
+            macros.consult(std::bind_front(m_compiler.defines, version, each.stage));
         QString directives;
         for (const auto& [name, value] : defines) {
             macros.define(name, value);
@@ -223,7 +225,7 @@ private:
     const ProgramRecipe& m_recipe;
     FileReader& m_reader;
     int m_attempt;
-    int m_newestVersion;
+    const CompilerFacts& m_compiler;
     GlslVersion m_unstatedVersion;
     ProgramSource m_result;
 };
@@ -261,8 +263,9 @@ std::optional<Location> ProgramSource::findName(const QString& name) const {
     return std::nullopt;
 }
 
-ProgramSource prepareProgram(const ProgramRecipe& recipe, FileReader& reader, int attempt, int newestVersion) {
-    return ProgramBuilder(recipe, reader, attempt, newestVersion).build();
+ProgramSource prepareProgram(const ProgramRecipe& recipe, FileReader& reader, int attempt,
+                             const CompilerFacts& compiler) {
+    return ProgramBuilder(recipe, reader, attempt, compiler).build();
 }
 
 } // namespace sw

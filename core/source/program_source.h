@@ -51,7 +51,15 @@ struct ProgramSource {
     std::optional<Location> findName(const QString& name) const;
 };
 
+/// What only a driver can tell.
+struct CompilerFacts {
+    int newestVersion = 460;
+    /// Whether a macro that starts with GL_ is predefined. Without it, both sides of such an `#if` count as taken.
+    std::function<bool(const GlslVersion&, Stage, const QString& macro)> defines;
+};
+
 /// Reads, flattens and completes a program. Faults go to the result's diagnostics.
-ProgramSource prepareProgram(const ProgramRecipe& recipe, FileReader& reader, int attempt = 0, int newestVersion = 460);
+ProgramSource prepareProgram(const ProgramRecipe& recipe, FileReader& reader, int attempt = 0,
+                             const CompilerFacts& compiler = {});
 
 } // namespace sw

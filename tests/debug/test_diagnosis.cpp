@@ -70,7 +70,54 @@ private slots:
         QCOMPARE(found.size(), 1);
         SW_CONTAINS(found[0].message, cause);
         QCOMPARE(fileNameOf(found[0].location.file) + ":" + QString::number(found[0].location.line), place);
-        QCOMPARE(box.run({"why", "."}).status, 1);
+        QCOMPARE(box.run({"why", ".", "--size", "32x32"}).status, 1);
+    }
+
+    void theLineThatRanIsBlamed_data() {
+        QTest::addColumn<QByteArray>("body");
+        QTest::newRow("NaN") << QByteArray("float l;\nl = sqrt(-gl_FragCoord.x);\ncolour = vec4(pass(l));");
+        QTest::newRow("discard") << QByteArray(
+            "if (gl_FragCoord.x < 0.0) discard;\nif (gl_FragCoord.x > 0.0) discard;\ncolour = vec4(1);");
+    }
+    void theLineThatRanIsBlamed() {
+        QFETCH(QByteArray, body);
+        const Sandbox box;
+        box.write("a.frag", fragment(body, "float pass(float v) { return v; }"));
+        SW_CONTAINS(box.run({"why", "a.frag"}).err, QRegularExpression("^a.frag:6:"));
+    }
+
+    void anUnfedInputIsBlamedOnlyIfItMatters() {
+        const auto verdict = [](const QByteArray& from, const QByteArray& to, const QByteArray& setting) {
+            const Sandbox box;
+            for (const QString& name : working.keys())
+                box.write(name, QByteArray(working[name])
+                                    .replace("in vec3 position;", "in vec3 position; in float wobble;")
+                                    .replace(from, to)
+                                    .replace("#more", setting));
+            return Batch(box.environment()).diagnose(box.scene(), {{{32, 32}}}).value(0).message;
+        };
+        SW_CONTAINS(verdict("place = uv", "place = uv + wobble", "model = \"translate(0, 0, 9)\""),
+                    "behind the camera");
+        SW_CONTAINS(verdict("(position, 1)", "(position + wobble, 1)", "model = \"translate(50, 0, 0)\""),
+                    "off one side");
+        SW_CONTAINS(verdict("(position, 1)", "(position * wobble, 1)", ""), "nothing feeds the input 'wobble'");
+    }
+
+    void whatShowsOnlyAtFullSizeOrLaterIsNoFault() {
+        const Sandbox box;
+        box.write("disc.frag", fragment("if (distance(gl_FragCoord.xy, vec2(400)) > 50.0) discard; colour = vec4(1);"));
+        QCOMPARE(box.run({"why", "disc.frag"}).out, "No cause found.\n");
+        SW_CONTAINS(box.run({"why", "disc.frag", "--size", "300x300"}).err, "every fragment is discarded");
+
+        box.write("show.frag", fragment("if (texelFetch(heat, ivec2(0), 0).r < 0.5) discard; colour = vec4(1);",
+                                        "uniform sampler2D heat;"));
+        box.write(projectFileName, "[textures.heat]\nformat = \"r32f\"\nsize = 1\ndouble = true\n[[passes]]\n"
+                                   "shaders = \"step.frag\"\ntarget = \"heat\"\n[[passes]]\nshaders = \"show.frag\"");
+        for (const QByteArray& growth : {QByteArray("1.0"), QByteArray("0.5")}) {
+            box.write("step.frag", fragment("colour = texelFetch(heat, ivec2(0), 0) * " + growth + " + 0.02;",
+                                            "uniform sampler2D heat;"));
+            QCOMPARE(box.run({"why", "."}).err.contains("every fragment is discarded"), growth == "0.5");
+        }
     }
 
     void aSamplerWithNoTextureIsNamed() {

@@ -132,6 +132,113 @@ private slots:
         QCOMPARE(m_batch.pixels(m_frame), plain);
     }
 
+    /// The mark ^ stands before the occurrence that is probed.
+    void anArgumentShowsWhatIsReadUnlessItIsWritten_data() {
+        QTest::addColumn<QByteArray>("statement");
+        QTest::addColumn<QString>("expected");
+        const auto row = [](const char* statement, const QString& expected) {
+            QTest::newRow(statement) << QByteArray(statement) << expected;
+        };
+        row("d = min(^d, 2.0);", "7.5");
+        row("d = vec2(max(1.0, 2.0), ^d).x;", "7.5");
+        row("d = d > 9.0 ? sqrt(^d) : 0.0;", "");
+        row("halve(^d, d);", "7.5");
+        row("halve(min(d, 9.0), ^d);", "3.75");
+        row("modf(^d, d);", "7.5");
+        row("modf(d, ^d);", "7");
+        row("halve(d, (^d));", "3.75");
+    }
+    void anArgumentShowsWhatIsReadUnlessItIsWritten() {
+        QFETCH(QByteArray, statement);
+        m_box.write("b.frag", fragment("float d = gl_FragCoord.x + 2.0;\n" + QByteArray(statement).replace("^", "") +
+                                           "\ncolour = vec4(d);",
+                                       "void halve(float x, out float y) { y = x / 2.0; }"));
+        const Location place{m_box.path("b.frag"), 6, int(statement.indexOf('^')) + 1};
+        const TracedValue found = watch("b.frag", {View::Probe, {}, place, "d"}).values.value(0);
+        QCOMPARE(refusal(), QString());
+        QTEST(found.text(), "expected");
+    }
+
+    void theDriverSaysWhichBranchIsTaken() {
+        m_box.write("b.frag",
+                    "#version 100\nprecision highp float;\n#ifdef GL_FRAGMENT_PRECISION_HIGH\n#define STEPS "
+                    "64.0\n#else\n#define STEPS 16.0\n#endif\n"
+                    "void main() {\n#if GL_OES_standard_derivatives\nfloat n = STEPS;\n#else\nfloat n = 0.0;\n"
+                    "#endif\n#if defined(GL_XYZ_none)\nn = 1.0;\n#endif\ngl_FragColor = vec4(n / 255.0); }");
+        SceneRequest scene = m_box.scene("b.frag");
+        scene.instrumentation = {View::Probe, {}, {m_box.path("b.frag"), 17}, "n"};
+        QCOMPARE(m_batch.load(scene, m_frame).refusals, Diagnostics());
+        QCOMPARE(m_batch.draw(m_frame).debug.values.value(0).text(), "64");
+        QCOMPARE(m_batch.pixels(m_frame)[0], 64);
+        const QString listed = m_batch.listing({scene, m_box.path("b.frag")});
+        QVERIFY2(listed.count("n =") == 1 && listed.contains("64.0"), qPrintable(listed));
+    }
+
+    void wordsThatLaterGlslTookCanBeProbed() {
+        m_box.write("b.frag",
+                    "#version 330\nout vec4 colour; void main() {\nfloat sample = 2.0, buffer = sample * 3.0;\n"
+                    "colour = vec4(buffer); }");
+        QCOMPARE(
+            watch("b.frag", {View::Probe, {}, {m_box.path("b.frag"), 3}, "buffer + sample"}).values.value(0).text(),
+            "8");
+        m_box.write("b.frag", "#version 120\nvoid main() {\ngl_FragColor = vec4(0.5); }");
+        QCOMPARE(watch("b.frag", {View::Probe, {}, {m_box.path("b.frag"), 3}, "gl_FragColor.r"}).values.value(0).text(),
+                 "0.5");
+    }
+
+    void aSharedLineIsProbedInThePassThatRunsIt() {
+        m_box.write("two/a.frag", "#version 330\nout vec4 colour;\nfloat f(float x) { return x; }\nvoid main() {\n"
+                                  "#ifdef FIRST\nfloat x = f(2.0) + 1.0;\n#endif\ncolour = vec4(1); }");
+        m_box.write("two/shadewright.toml", "[[passes]]\nname = \"first\"\nshaders = \"a.frag\"\ndefines.FIRST = 1\n"
+                                            "[[passes]]\nname = \"second\"\nshaders = \"a.frag\"");
+        const auto x = [&](int line) { return watch("two", {View::Probe, {}, {m_box.path("two/a.frag"), line}, "x"}); };
+        QCOMPARE(x(3).values.value(0).text(), "2");
+        QCOMPARE(x(6).values.value(0).text(), "3");
+    }
+
+    void aRunOncePassIsWatchedOnWhatItWasGiven() {
+        const auto compute = [&](const QString& name, const QByteArray& body) {
+            m_box.write("once/" + name + ".comp",
+                        "#version 430\nlayout(local_size_x = 1) in; buffer Data { float v[]; };\nvoid main() { " +
+                            body + " }");
+            return "[[passes]]\nshaders = \"" + name.toUtf8() + ".comp\"\n" +
+                   (name == "step" ? "" : "when = \"once\"\n");
+        };
+        m_box.write("once/shadewright.toml",
+                    "[buffers.data]\ncount = 1\nfill = 1\n" + compute("first", "v[0] += 1.0;") +
+                        compute("watched", "v[0] *= 10.0; printf(\"once %g\", v[0]);") +
+                        compute("last", "v[0] += 0.5;") + compute("step", "v[0] += 100.0; printf(\"step %g\", v[0]);"));
+        const QString said = m_box.run({"trace", "once", "--frames", "3"}).err;
+        SW_CONTAINS(said, "note: once 20\n");
+        SW_CONTAINS(said, "note: step 320.5\n");
+    }
+
+    void aLogicOperationDoesNotGarbleWhatIsWatched() {
+        m_box.write("xor/a.frag", fragment("float v = k; colour = vec4(v / 255.0);", "uniform float k;"));
+        const QByteArray project = "[[passes]]\nshaders = \"a.frag\"\nclear = [0, 0, 0, 0]\nstate.logic_op = \"xor\"\n"
+                                   "draws = [{ uniforms.k = 3 }, { uniforms.k = 6 }]\n";
+        m_box.write("xor/shadewright.toml", project);
+        const Instrumentation wish{View::Probe, {}, {m_box.path("xor/a.frag"), 5}, "v"};
+        QCOMPARE(watch("xor", wish).values.value(0).text(), "6");
+        QCOMPARE(m_batch.pixels(m_frame)[0], 3 ^ 6);
+        QCOMPARE(watch("xor", {View::Overdraw}).image.at(0)[0], 2);
+        m_box.write("xor/shadewright.toml", project + "state.depth_test = true");
+        watch("xor", wish);
+        SW_CONTAINS(refusal(), "a pass with a logic_op");
+    }
+
+    void aMeshThatIsDrawnTwiceStartsFromAClearTarget() {
+        m_box.write("glow/a.frag", fragment("colour = vec4(0.2);"));
+        m_box.write("glow/shadewright.toml", "[textures.glow]\n[[passes]]\nname = \"mesh\"\nshaders = \"a.frag\"\n"
+                                             "mesh = \"quad\"\ntarget = \"glow\"\n"
+                                             "state = { depth_test = false, blend = [\"one\", \"one\"] }\n"
+                                             "[[passes]]\nblit = { from = \"glow\", to = \"screen\" }");
+        for (; m_frame.input.frame < 2; ++m_frame.input.frame) {
+            QCOMPARE(watch("glow", {View::Trace}).pass, "mesh");
+            QCOMPARE(m_batch.pixels(m_frame)[4 * (2 * 8 + 4)], 51);
+        }
+    }
+
     void loopsArePlottedAndARoundCanBeChosen() {
         m_frame.debug.round = 2;
         const DebugReport report = probe("GROW(s);", "sum");
