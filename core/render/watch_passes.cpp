@@ -23,8 +23,7 @@ bool mayDrawTwice(const LoadedPass& pass) {
     const ProgramInfo& info = pass.program->info;
     const auto leavesTrace = [](const DrawSpec& draw) {
         const QList<Expr>& depthTest = draw.state[size_t(State::DepthTest)];
-        return !draw.queries.isEmpty() ||
-               (depthTest.isEmpty() ? !draw.coversScreen() : depthTest[0].text() != "false") ||
+        return !draw.queries.isEmpty() || (depthTest.isEmpty() ? !draw.coversScreen() : depthTest[0].text() != "0") ||
                !draw.state[size_t(State::StencilOp)].isEmpty() || !draw.state[size_t(State::StencilOpBack)].isEmpty();
     };
     return pass.spec->queries.isEmpty() && pass.spec->captures.isEmpty() && info.storageBlocks.isEmpty() &&
