@@ -19,6 +19,13 @@ void Batch::limitTime(double seconds) {
     m_deadline = QDeadlineTimer(qint64(seconds * 1000));
 }
 
+void Batch::requireTimeLeft(const QString& file) const {
+    if (isCancelled && isCancelled())
+        throw Cancelled();
+    if (m_deadline && m_deadline->hasExpired())
+        throw InputError({file}, QString("timed out after %1 s, while writing this file").arg(m_seconds));
+}
+
 Message Batch::await(Line& line, MessageKind kind) {
     constexpr int cancelCheckMilliseconds = 50;
     const QDeadlineTimer deadline = m_deadline.value_or(QDeadlineTimer(qint64(m_seconds * 1000)));

@@ -24,6 +24,8 @@ public:
     void limitTime(double seconds);
     /// Asked while waiting; true throws Cancelled.
     std::function<bool()> isCancelled;
+    /// For work outside the workers that writes `file`. Throws Cancelled, or InputError past the limit.
+    void requireTimeLeft(const QString& file) const;
 
     DriverInfo driver();
     LoadReport load(const SceneRequest& scene, const FrameRequest& rehearsal);

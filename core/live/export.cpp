@@ -18,7 +18,7 @@ QString formatOf(const QString& file) {
 }
 
 const QRegularExpression& frameNumberPattern() {
-    static const QRegularExpression pattern(R"(%(0\d)?d(?=[^/]*$))");
+    static const QRegularExpression pattern(R"(%(\d{1,2})?d(?=[^/]*$))");
     return pattern;
 }
 
@@ -55,18 +55,28 @@ QByteArray encodeImage(const QByteArray& rows, const ExportJob& job) {
 /// ffmpeg, fed raw frames. It writes elsewhere first, so that a failure leaves any older file as it was.
 class VideoEncoder {
 public:
-    explicit VideoEncoder(const ExportJob& job)
-        : m_file(job.file), m_temporary(m_folder.filePath("video." + formatOf(job.file))) {
+    VideoEncoder(const ExportJob& job, const Batch& batch)
+        : m_batch(batch), m_file(job.file), m_temporary(m_folder.filePath("video." + formatOf(job.file))) {
         const QString format = formatOf(job.file);
         const bool alpha = job.alpha && format != "mp4";
-        // These codecs halve the colour resolution, so both sides must be even.
-        const QString even = "pad=ceil(iw/2)*2:ceil(ih/2)*2";
+        // These codecs halve the colour resolution, so both sides must be even. Players guess the colour matrix of a
+        // video that states none, and guess differently by its size.
+        const QStringList yuv{"-vf",
+                              "pad=ceil(iw/2)*2:ceil(ih/2)*2,scale=out_color_matrix=bt709",
+                              "-colorspace",
+                              "bt709",
+                              "-color_primaries",
+                              "bt709",
+                              "-color_trc",
+                              "iec61966-2-1",
+                              "-pix_fmt",
+                              alpha ? "yuva420p" : "yuv420p"};
+        // Browsers stretch a GIF's frame to a tenth of a second if it is shorter than a fiftieth.
+        const QString gifRate = job.run.fps > 50 ? "fps=50:eof_action=pass," : "";
         const QStringList codec =
-            format == "gif" ? QStringList{"-vf", "split[a][b];[a]palettegen[p];[b][p]paletteuse"}
-            : format == "webm"
-                ? QStringList{"-vf", even,   "-c:v", "libvpx-vp9", "-crf",
-                              "24",  "-b:v", "0",    "-pix_fmt",   alpha ? "yuva420p" : "yuv420p"}
-                : QStringList{"-vf", even, "-crf", "17", "-pix_fmt", "yuv420p", "-movflags", "+faststart"};
+            format == "gif"    ? QStringList{"-vf", gifRate + "split[a][b];[a]palettegen[p];[b][p]paletteuse"}
+            : format == "webm" ? yuv + QStringList{"-c:v", "libvpx-vp9", "-crf", "24", "-b:v", "0"}
+                               : yuv + QStringList{"-crf", "17", "-movflags", "+faststart"};
         m_process.start(QStandardPaths::findExecutable("ffmpeg"),
                         QStringList{"-v", "error", "-f", "rawvideo", "-pix_fmt", alpha ? "rgba" : "rgb0", "-s",
                                     QString("%1x%2").arg(job.run.width).arg(job.run.height), "-framerate",
@@ -82,16 +92,17 @@ public:
 
     void add(const QByteArray& rows) {
         m_process.write(rows);
-        while (m_process.bytesToWrite() > 0)
-            if (!m_process.waitForBytesWritten(-1))
+        while (m_process.bytesToWrite() > 0) {
+            if (!m_process.waitForBytesWritten(50) && m_process.state() == QProcess::NotRunning)
                 fail();
+            m_batch.requireTimeLeft(m_file);
+        }
     }
 
-    void finish(const std::function<bool()>& isCancelled) {
+    void finish() {
         m_process.closeWriteChannel();
         while (m_process.state() != QProcess::NotRunning && !m_process.waitForFinished(50))
-            if (isCancelled && isCancelled())
-                throw Cancelled();
+            m_batch.requireTimeLeft(m_file);
         QFile video(m_temporary);
         if (m_process.exitStatus() != QProcess::NormalExit || m_process.exitCode() != 0 ||
             !video.open(QIODevice::ReadOnly))
@@ -106,6 +117,7 @@ private:
                          "ffmpeg failed: " + QString::fromUtf8(m_process.readAllStandardError()).simplified());
     }
 
+    const Batch& m_batch;
     QString m_file;
     QTemporaryDir m_folder;
     QString m_temporary;
@@ -142,7 +154,7 @@ Diagnostics runExport(Batch& batch, const ExportJob& job, const std::function<vo
     if (hasErrors(diagnostics))
         return diagnostics;
 
-    const auto video = isVideoFile(job.file) ? std::make_unique<VideoEncoder>(job) : nullptr;
+    const auto video = isVideoFile(job.file) ? std::make_unique<VideoEncoder>(job, batch) : nullptr;
     const bool everyFrame = video || job.file.contains(frameNumberPattern());
     for (int frame = 0; frame < job.run.frames; ++frame) {
         moveTo(frame);
@@ -160,7 +172,7 @@ Diagnostics runExport(Batch& batch, const ExportJob& job, const std::function<vo
             progress(frame + 1);
     }
     if (video)
-        video->finish(batch.isCancelled);
+        video->finish();
     return diagnostics;
 }
 

@@ -2,18 +2,18 @@
 # shellcheck shell=bash
 
 _shadewright() {
-    local current=$2 previous=$3 verb=${COMP_WORDS[1]} verbs words
-    verbs=$("$1" --help | sed -n 's/^  shadewright \([a-z][a-z]*\).*/\1/p')
+    local program=${1/#\~/$HOME} current=$2 previous=$3 verb=${COMP_WORDS[1]} verbs words
+    verbs=$("$program" --help | sed -n 's/^  shadewright \([a-z][a-z]*\).*/\1/p')
     if ((COMP_CWORD == 1)); then
         words="$verbs --help --version"
     elif ! grep -qxF -- "$verb" <<<"$verbs"; then
         return
     elif [[ $previous == --template ]]; then
-        words=$("$1" new --list | cut -d ' ' -f 1)
+        words=$("$program" new --list | cut -d ' ' -f 1)
     elif [[ $previous == --shape || $previous == --dialect ]]; then
-        words=$("$1" "$verb" --help | sed -n "s/^  $previous .*: //p" | tr -d ,)
+        words=$("$program" "$verb" --help | sed -n "s/^  $previous .*: //p" | tr -d ,)
     elif [[ $current == -* ]]; then
-        words="--help $("$1" "$verb" --help | sed -n 's/^  \(-o, \)\{0,1\}\(--[a-z]*\).*/\2/p')"
+        words="--help $("$program" "$verb" --help | sed -n 's/^  \(-o, \)\{0,1\}\(--[a-z]*\).*/\2/p')"
     fi
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
     # The first word may as well be a file to open.

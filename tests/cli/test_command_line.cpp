@@ -171,6 +171,51 @@ private slots:
         SW_CONTAINS(box.run({"render", "a.frag", "-o", "a.mp4"}, {"PATH=/nowhere"}).err, "needs ffmpeg");
     }
 
+    void videosSayWhatPlayersWouldOtherwiseGuess() {
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = vec4(0, 0.8, float(frame) / 255.0, 1);", "uniform int frame;"));
+        const auto output = [&](const QString& program, const QString& arguments) {
+            QProcess process;
+            process.setWorkingDirectory(box.path());
+            process.start(program, ("-v error " + arguments).split(' '));
+            process.waitForFinished();
+            return process.readAllStandardOutput();
+        };
+        for (const QString name : {"a.mp4", "a.webm"}) {
+            QCOMPARE(box.run({"render", "a.frag", "--size", "16x16", "-o", name}).err, QString());
+            SW_CONTAINS(output("ffprobe", "-show_streams " + name), "color_space=bt709");
+            const QByteArray luma = output("ffmpeg", "-i " + name + " -f rawvideo -");
+            QVERIFY(std::abs(uchar(luma[0]) - (16 + 219 * 0.7152 * 0.8)) < 2);
+        }
+        QCOMPARE(box.run({"render", "a.frag", "--size", "16x16", "--frames", "12", "-o", "a.gif"}).err, QString());
+        QCOMPARE(output("ffprobe", "-show_entries packet=duration -of csv=p=0 a.gif"), QByteArray("2\n").repeated(10));
+        QCOMPARE(box.run({"render", "a.frag", "--size", "16x16", "-o", "one.gif"}).err, QString());
+        QCOMPARE(QImage(box.path("one.gif")).size(), QSize(16, 16));
+    }
+
+    void theTimeoutHoldsWhileAVideoIsEncoded() {
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = vec4(1);"));
+        QVERIFY(QFile::setPermissions(box.write("bin/ffmpeg", "#!/bin/sh\nexec /bin/sleep 1000\n"),
+                                      QFile::ReadOwner | QFile::ExeOwner));
+        // One frame fits into the pipe and the other does not.
+        for (const QString size : {"8x8", "256x256"})
+            SW_CONTAINS(box.run({"render", "a.frag", "--size", size, "-o", "a.mp4", "--timeout", "3"},
+                                {"PATH=" + box.path("bin")})
+                            .err,
+                        "timed out after 3 s");
+    }
+
+    void valuesOnTheCommandLineComeFirst() {
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = vec4(a, b, 0, 1);", "uniform float a, b;"));
+        box.write(projectFileName, "thumbnail = { set = { a = 0.2, b = 0.2 } }\n[[passes]]\nshaders = \"a.frag\"");
+        QCOMPARE(box.render({".", "--thumbnail", "--set", "b=1"}).pixelColor(0, 0), QColor(51, 255, 0));
+        box.write("values.toml", "damaged");
+        QCOMPARE(box.run({"render", ".", "--defaults", "--size", "4x4", "-o", "f%3d.png"}).err, QString());
+        QVERIFY(QFile::exists(box.path("f000.png")));
+    }
+
     void aWarningIsGivenEveryTime() {
         const Sandbox box;
         box.write("a.frag", "#version 450 core\nout vec4 colour;\nvoid main() { vec4 unset; colour = unset; }");
