@@ -81,8 +81,8 @@ void CourseJobs::pack() {
     const QString file = m_settleUnsaved() ? askForFile("Pack as Bundle", suggestedStem() + ".zip") : QString();
     if (file.isEmpty())
         return;
-    start("Packing…", 0, [this, file, scene = savedScene()](Batch& batch) {
-        return [this, file, packed = packScene(batch, scene, file)] {
+    start("Packing…", 0, [this, file, scene = savedScene(), values = m_workspace.values.stored()](Batch& batch) {
+        return [this, file, packed = packScene(batch, scene, values, file)] {
             finish(QString("Packed %1 files into ").arg(packed.files.size()) + fileNameOf(file) + ".",
                    packed.diagnostics, opening("Show the Folder", folderOf(file)));
         };

@@ -72,7 +72,7 @@ ExitStatus runHandout(Invocation& invocation) {
 ExitStatus runPack(Invocation& invocation) {
     const SceneRequest scene = invocation.scene(invocation.paths(1));
     const QString file = zipOutput(invocation);
-    const FilesReport packed = packScene(invocation.batch, scene, file);
+    const FilesReport packed = packScene(invocation.batch, scene, invocation.storedValues(scene), file);
     Invocation::report(packed.diagnostics);
     Invocation::print(QString("Packed %1 files into ").arg(packed.files.size()) + Invocation::shown(file));
     return ExitFine;

@@ -78,10 +78,16 @@ FrameRequest Invocation::settings(const SceneRequest& scene) const {
     FrameRequest request;
     request.input.size = size(request.input.size);
     request.input.time = number("time", 0, -1e9, 1e9);
-    const StoredValues stored = readStoredValues(valuesFileOf(scene.paths, environment.dataFolder));
-    request.overrides = has("preset")     ? requirePreset(stored, {value("preset")})
-                        : has("defaults") ? Overrides()
-                                          : stored.values;
+    const StoredValues stored = has("defaults") && !has("preset") ? StoredValues() : storedValues(scene);
+    request.overrides = has("preset") ? requirePreset(stored, {value("preset")}) : stored.values;
+    return withSetValues(request);
+}
+
+StoredValues Invocation::storedValues(const SceneRequest& scene) const {
+    return readStoredValues(valuesFileOf(scene.paths, environment.dataFolder));
+}
+
+FrameRequest Invocation::withSetValues(FrameRequest request) const {
     for (const QString& setting : has("set") ? m_parser.values("set") : QStringList()) {
         const QString name = setting.section('=', 0, 0).trimmed();
         if (name.isEmpty() || !setting.contains('='))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/live/batch.h"
+#include "core/project/value_store.h"
 
 #include <QCommandLineParser>
 #include <QJsonObject>
@@ -29,6 +30,8 @@ public:
     QString output(const QString& what) const;
     /// The stored values, then `--preset`, then `--set`; and the size.
     FrameRequest settings(const SceneRequest& scene) const;
+    StoredValues storedValues(const SceneRequest& scene) const;
+    FrameRequest withSetValues(FrameRequest request) const;
     QSize size(QSize fallback) const;
 
     /// Prints to standard error, and returns the exit status that they amount to.

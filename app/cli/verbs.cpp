@@ -1,6 +1,7 @@
 #include "app/cli/invocation.h"
 #include "core/course/checks.h"
 #include "core/live/export.h"
+#include "core/live/project_saver.h"
 #include "core/project/templates.h"
 #include "core/source/text_file.h"
 
@@ -71,8 +72,9 @@ ExitStatus runRender(Invocation& invocation) {
         FileReader reader = job.scene.reader();
         const Project project = openScene(job.scene, reader).project;
         job.run = project.thumbnail;
-        job.settings = settingsOfRun(
-            job.run, project, readStoredValues(valuesFileOf(job.scene.paths, invocation.environment.dataFolder)));
+        const FrameRequest own = settingsOfRun(job.run, project, invocation.storedValues(job.scene));
+        job.settings = invocation.has("preset") ? job.settings : invocation.withSetValues(own);
+        job.settings.passesOff = own.passesOff;
     }
     const QSize size = invocation.size({job.run.width, job.run.height});
     job.run.width = size.width();
@@ -124,7 +126,7 @@ ExitStatus runNew(Invocation& invocation) {
 ExitStatus runImport(Invocation& invocation) {
     const SceneRequest scene = invocation.scene(invocation.paths(1));
     const QString target = invocation.output("FOLDER");
-    Invocation::report(saveAsProject(scene, target));
+    Invocation::report(saveAsProject(invocation.batch, scene, invocation.storedValues(scene), target));
     Invocation::print("Created " + Invocation::shown(target));
     return ExitFine;
 }

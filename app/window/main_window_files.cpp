@@ -6,6 +6,7 @@
 #include "app/widgets/theme.h"
 #include "app/window/main_window.h"
 #include "core/course/bundle.h"
+#include "core/live/project_saver.h"
 #include "core/project/templates.h"
 
 #include <QFileDialog>
@@ -24,7 +25,7 @@ QString scratchFolder(const Workspace& workspace) {
 }
 
 bool isNote(const QString& path) {
-    return QStringList{"md", "txt"}.contains(QFileInfo(path).suffix().toLower()) || fileNameOf(path) == "values.toml";
+    return QStringList{"md", "txt"}.contains(QFileInfo(path).suffix().toLower()) || fileNameOf(path) == valuesFileName;
 }
 
 /// Two fragment shaders, each with its own `main`, cannot be one scene; the first runs, and the second waits in a tab.
@@ -213,18 +214,12 @@ void MainWindow::saveAsProject() {
     const bool saved = !folder.isEmpty() && m_workspace.attempt([&] {
         SceneRequest request = m_workspace.sceneRequest();
         request.overlay = m_workspace.documents.unsaved();
-        if (m_workspace.kind() == SceneKind::Project)
+        if (m_workspace.kind() == SceneKind::Project) {
             copyProject(m_workspace.projectFolder(), folder);
-        else
-            sw::saveAsProject(request, folder);
-        // A project makes no guesses, so those that the picture rests on become values.
-        StoredValues values{m_workspace.values.overrides(), m_workspace.values.stored().presets};
-        for (const Control& control : m_workspace.inspection().controls)
-            if (control.source == ValueSource::Guess && !control.text.contains(' '))
-                values.values[control.key] = control.kind == Control::Kind::Number
-                                                 ? valueText(control.value, control.type.scalar)
-                                                 : control.text;
-        writeStoredValues(valuesFileOf({folder}, {}), values);
+            return writeStoredValues(valuesFileOf({folder}, {}), m_workspace.values.stored());
+        }
+        Batch batch(m_workspace.environment);
+        sw::saveAsProject(batch, request, m_workspace.values.stored(), m_workspace.inspection().controls, folder);
     });
     if (!saved)
         return;

@@ -2,6 +2,7 @@
 
 #include "core/course/checks.h"
 #include "core/course/zip.h"
+#include "core/live/project_saver.h"
 #include "core/project/templates.h"
 #include "core/source/text_file.h"
 
@@ -150,14 +151,18 @@ void writeBundle(const SceneRequest& scene, const QStringList& files, const QStr
     writeZip(zipFile, entries, bundleComment.toString() + QString::number(bundleFormat));
 }
 
-FilesReport packScene(Batch& batch, const SceneRequest& scene, const QString& zipFile) {
+FilesReport packScene(Batch& batch, const SceneRequest& scene, const StoredValues& values, const QString& zipFile) {
     const QTemporaryDir temporary;
+    Diagnostics notices;
     SceneRequest project = scene;
     if (sceneKind(scene.paths) != SceneKind::Project) {
         project = {{temporary.filePath(QFileInfo(zipFile).completeBaseName())}, {}, scene.libraryFolder};
-        saveAsProject(scene, project.paths[0]);
+        notices = saveAsProject(batch, scene, values, project.paths[0]);
     }
     FilesReport report = filesToBundle(batch, project, true);
+    // Those about the copy would name a folder that is about to go.
+    if (project.paths != scene.paths)
+        report.diagnostics = notices;
     writeBundle(project, report.files, zipFile);
     return report;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/live/batch.h"
+#include "core/project/value_store.h"
 
 namespace sw {
 
@@ -14,8 +15,8 @@ FilesReport filesToBundle(Batch& batch, const SceneRequest& scene, bool solution
 /// Writes files as one zip. Those outside the project's folder keep their places relative to it, and absolute paths to
 /// them are made relative. Throws InputError.
 void writeBundle(const SceneRequest& scene, const QStringList& files, const QString& zipFile);
-/// Both of the above. Loose shaders become a project first.
-FilesReport packScene(Batch& batch, const SceneRequest& scene, const QString& zipFile);
+/// Both of the above. Loose shaders become a project first, with `values`.
+FilesReport packScene(Batch& batch, const SceneRequest& scene, const StoredValues& values, const QString& zipFile);
 
 /// Unpacks under `shelf`, unless the same bundle is there already, and returns the project's folder. Throws InputError.
 QString unpackBundle(const QString& zipFile, const QString& shelf);

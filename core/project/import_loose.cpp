@@ -76,6 +76,7 @@ private:
         for (const QString& path : m_request.paths) {
             if (!m_reader.exists(path))
                 FileReader::throwMissing(path, {});
+            refuseForeignMedia(path);
             (isModelFile(path)   ? m_models
              : isImageFile(path) ? m_images
              : stageOf(path)     ? m_shaders

@@ -9,6 +9,9 @@
 namespace sw {
 namespace {
 
+constexpr const char* modelExtensions = "obj gltf glb ply stl";
+constexpr const char* imageExtensions = "png jpg jpeg tga bmp gif psd ppm pgm hdr exr ktx ktx2";
+
 ClearSpec readClear(const Node& node) {
     if (!node)
         return {};
@@ -379,11 +382,18 @@ QStringList patternNames() {
 }
 
 bool isModelFile(const QString& path) {
-    return hasExtension(path, "obj gltf glb ply stl");
+    return hasExtension(path, modelExtensions);
 }
 
 bool isImageFile(const QString& path) {
-    return hasExtension(path, "png jpg jpeg tga bmp gif psd ppm pgm hdr exr ktx ktx2");
+    return hasExtension(path, imageExtensions);
+}
+
+void refuseForeignMedia(const QString& path) {
+    const bool model = hasExtension(path, "3ds abc blend dae fbx max off usd usda usdz x3d");
+    if (model || hasExtension(path, "avif dds heic jxl svg tif tiff webp"))
+        throw InputError({path}, "this format cannot be read; convert the file to one of " +
+                                     QString(model ? modelExtensions : imageExtensions).replace(" ", ", "));
 }
 
 Project readProject(const Node& root, const QString& folder, FileReader& reader) {

@@ -264,6 +264,8 @@ QStringList shapeNames();
 QStringList patternNames();
 bool isModelFile(const QString& path);
 bool isImageFile(const QString& path);
+/// Throws InputError for a well-known kind of image or model that has no reader here.
+void refuseForeignMedia(const QString& path);
 
 /// Throws InputError at the first fault. Paths are resolved against `folder`.
 Project readProject(const Node& root, const QString& folder, FileReader& reader);

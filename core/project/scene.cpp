@@ -1,9 +1,7 @@
 #include "core/project/scene.h"
 
-#include "core/project/templates.h"
-
 #include <QCryptographicHash>
-#include <QDir>
+#include <QFileInfo>
 
 namespace sw {
 
@@ -34,7 +32,7 @@ SceneKind sceneKind(const QStringList& paths) {
 
 QString valuesFileOf(const QStringList& paths, const QString& dataFolder) {
     if (const QString project = projectFileOf(paths); !project.isEmpty())
-        return absolutePath("values.toml", folderOf(project));
+        return absolutePath(valuesFileName, folderOf(project));
     // By stem, so that opening a.vert or a.frag finds the same values.
     const auto shader = std::find_if(paths.begin(), paths.end(), isShaderFile);
     const QString first = shader == paths.end() ? paths.value(0) : *shader;
@@ -61,43 +59,6 @@ Scene openScene(const SceneRequest& request, FileReader& reader) {
             reader.provide(file.key(), *file);
     scene.project = readProject(parseToml(scene.imported.toml, request.paths[0], true), scene.imported.folder, reader);
     return scene;
-}
-
-Diagnostics saveAsProject(const SceneRequest& request, const QString& folder) {
-    FileReader reader = request.reader();
-    const Scene scene = openScene(request, reader);
-    if (scene.kind == SceneKind::Project)
-        throw InputError({projectFileOf(request.paths)}, "this is a project already");
-
-    QStringList named;
-    for (const PassSpec& pass : scene.project.passes) {
-        prepareProgram(pass.program, reader);
-        for (const ShaderFile& shader : pass.program.shaders + pass.program.common)
-            named << shader.path;
-    }
-    for (const TextureSpec& texture : scene.project.textures)
-        named += namesOf(texture.files);
-    for (const MeshSpec& mesh : scene.project.meshes)
-        named << mesh.file.name;
-
-    // What the project file names moves in; includes keep their place relative to it, so only those inside come along.
-    const QDir source(scene.imported.folder);
-    QString toml = scene.imported.toml;
-    QMap<QString, QByteArray> files;
-    for (const QString& path : named + reader.dependencies().keys()) {
-        const QString relative = source.relativeFilePath(path);
-        const bool inside = !relative.startsWith("../") && !scene.imported.madeUpFiles.contains(path);
-        if (path.isEmpty() || !reader.exists(path) ||
-            (!named.contains(path) && (!inside || request.paths.contains(path))))
-            continue;
-        const QString name = inside ? relative : fileNameOf(path);
-        toml.replace(tomlString(relative), tomlString(name));
-        if (absolutePath(name, folder) != path || !QFileInfo::exists(path))
-            files[name] = reader.overlay().contains(path) ? reader.text(path).toUtf8() : reader.bytes(path);
-    }
-    files[projectFileName] = toml.toUtf8();
-    writeNewFiles(files, folder);
-    return scene.imported.notices;
 }
 
 } // namespace sw

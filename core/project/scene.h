@@ -25,6 +25,8 @@ struct SceneRequest {
     SW_FIELDS(paths, overlay, libraryFolder, shape, dialect, instrumentation, variant, permitted)
 };
 
+inline const QString valuesFileName = "values.toml";
+
 enum class SceneKind { Project, Loose, Shadertoy };
 SceneKind sceneKind(const QStringList& paths);
 /// Empty unless the paths name a project.
@@ -58,9 +60,5 @@ Scene openScene(const SceneRequest& request, FileReader& reader);
 QStringList withSiblings(const QStringList& shaders, FileReader& reader);
 ImportedProject importLooseFiles(const SceneRequest& request, FileReader& reader);
 ImportedProject importShadertoy(const QString& path, FileReader& reader);
-
-/// Writes an imported scene into `folder` as an ordinary project, copying the files that it needs. Overwrites nothing.
-/// Returns what the importer had to say.
-Diagnostics saveAsProject(const SceneRequest& request, const QString& folder);
 
 } // namespace sw

@@ -50,11 +50,7 @@ StoredValues readStoredValues(const QString& path) {
     return stored;
 }
 
-void writeStoredValues(const QString& path, const StoredValues& stored) {
-    if (stored == StoredValues()) {
-        QFile::remove(path);
-        return;
-    }
+QString storedValuesText(const StoredValues& stored) {
     QString text = "format = 1\n";
     if (!stored.shape.isEmpty())
         text += "shape = " + tomlString(stored.shape) + "\n";
@@ -68,9 +64,17 @@ void writeStoredValues(const QString& path, const StoredValues& stored) {
         text += overridesTable("values", stored.values);
     for (auto preset = stored.presets.begin(); preset != stored.presets.end(); ++preset)
         text += overridesTable("presets." + tomlKey(preset.key()), *preset);
+    return text;
+}
+
+void writeStoredValues(const QString& path, const StoredValues& stored) {
+    if (stored == StoredValues()) {
+        QFile::remove(path);
+        return;
+    }
     requireNoWayOut(path, folderOf(path));
     QDir().mkpath(folderOf(path));
-    writeFileAtomically(path, text.toUtf8());
+    writeFileAtomically(path, storedValuesText(stored).toUtf8());
 }
 
 const Overrides& requirePreset(const StoredValues& stored, const Reference& name) {

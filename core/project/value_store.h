@@ -18,6 +18,7 @@ struct StoredValues {
 
 /// Empty when there is no such file. Throws InputError when it cannot be understood.
 StoredValues readStoredValues(const QString& path);
+QString storedValuesText(const StoredValues& stored);
 /// Removes the file when there is nothing to keep.
 void writeStoredValues(const QString& path, const StoredValues& stored);
 const Overrides& requirePreset(const StoredValues& stored, const Reference& name);

@@ -150,6 +150,10 @@ QString FileReader::resolve(const QString& name, const QString& givenFolder, con
         return exact;
     if (!mayOpen(exact))
         return resolveConfined(name, folder, from);
+    // Out of a linked folder, the system goes up from where the link leads.
+    if (const QString real = name.contains("..") && !m_permitted ? QFileInfo(folder).canonicalFilePath() : QString();
+        !real.isEmpty() && exists(absolutePath(name, real)))
+        return absolutePath(name, real);
     QString found = matchIgnoringCase(absolutePath(QString(name).replace('\\', '/'), folder));
     if (found.isEmpty() || !exists(found))
         return exact;
