@@ -73,7 +73,7 @@ public:
                 box->setProperty("names", names);
                 box->clear();
                 for (const QString& name : names)
-                    box->addItem(name.isEmpty() ? "Last pass" : name, name);
+                    box->addItem(name.isEmpty() ? "Automatic" : name, name);
             }
             box->setCurrentIndex(box->findData(m_debugger.pass()));
             box->setVisible(names.size() > 2);

@@ -59,7 +59,7 @@ void DebugPanel::showEvent(QShowEvent* event) {
 }
 
 void DebugPanel::updateNeeds() {
-    m_debugger.setExtras(page() == "Vertices", page() == "Profiler");
+    m_debugger.setExtras(page() == "Printed Output", page() == "Vertices", page() == "Profiler");
     updateListing();
 }
 

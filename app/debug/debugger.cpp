@@ -3,8 +3,6 @@
 #include "app/debug/false_color.h"
 #include "core/render/debug_text.h"
 
-#include <QTextBlock>
-
 namespace sw {
 namespace {
 
@@ -15,28 +13,6 @@ View viewOf(Debugger::Mode mode) {
     static constexpr std::array views{View::None,      View::Probe,  View::Trace, View::Output,  View::Output,
                                       View::Wireframe, View::Normal, View::Depth, View::Overdraw};
     return views[size_t(mode)];
-}
-
-/// The shortest run such as `hits[i].point.xy` or `f(x)` that starts with a name, and takes in the one at the cursor.
-QTextCursor variableAt(QTextCursor cursor) {
-    const QString line = cursor.block().text();
-    const Tokens tokens = tokenize(line);
-    const int start = cursor.block().position();
-    const int column = cursor.positionInBlock();
-    for (int first = 0; first < tokens.size(); ++first) {
-        if (!tokens[first].isIdentifier() || tokens[first - 1].is(u"."))
-            continue;
-        for (int name = first, end = 0; tokens[name].isIdentifier(); name = tokens[end].is(u".") ? end + 1 : -1) {
-            for (end = name + 1; tokens[end].is(u"(") || tokens[end].is(u"[");)
-                end = std::min(tokens.skip(end), tokens.size());
-            if (tokens[name].offset <= column && column <= tokens[name].end()) {
-                cursor.setPosition(start + tokens[first].offset);
-                cursor.setPosition(start + tokens[end - 1].end(), QTextCursor::KeepAnchor);
-                return cursor;
-            }
-        }
-    }
-    return cursor;
 }
 
 } // namespace
@@ -56,17 +32,31 @@ Debugger::Debugger(Workspace& workspace, EditorArea& editors, Viewport& viewport
     });
     connect(&workspace, &Workspace::sceneOpened, this, [this] {
         m_pass.clear();
+        m_passInFront.clear();
         m_pixelChosen = false;
         setMode(Mode::Picture);
     });
     connect(&workspace.documents, &Documents::edited, this, [this] {
+        m_probed.follow();
         if (m_mode == Mode::Probe)
             apply();
     });
+    connect(&workspace.documents, &Documents::closing, this, [this](const Document* document) {
+        if (m_mode == Mode::Probe && document == m_probed.document())
+            setMode(Mode::Picture);
+    });
+    connect(&workspace.live, &LiveScene::loaded, this, [this] {
+        followPasses();
+        if (m_wasActive && !m_workspace.live.lastLoad().ok)
+            showFrame();
+    });
+    connect(&editors, &EditorArea::currentChanged, this, &Debugger::followPasses);
     connect(&workspace.documents, &Documents::opened, this, &Debugger::showRemarks, Qt::QueuedConnection);
     connect(&workspace.playback, &Playback::changed, this, [this](Playback::Change what) {
-        if (what == Playback::Change::Size)
-            apply();
+        if (what != Playback::Change::Size)
+            return;
+        m_hovered = {-1, -1};
+        apply();
     });
     connect(&viewport, &Viewport::pixelHovered, this, [this](QPoint pixel) {
         m_hovered = pixel;
@@ -76,14 +66,15 @@ Debugger::Debugger(Workspace& workspace, EditorArea& editors, Viewport& viewport
         DebugFocus focus = m_focus;
         focus.pixel = pixel;
         setFocus(focus);
-        if (m_mode == Mode::Picture && report().printed.isEmpty())
+        if (m_mode == Mode::Picture && (!m_showsPrints || report().printed.isEmpty()))
             setMode(Mode::Trace);
     });
     apply();
 }
 
 void Debugger::setMode(Mode mode) {
-    m_mode = mode;
+    // Asked for when it is already shown, the picture sheds the marker of printf's pixel.
+    m_pixelChosen &= std::exchange(m_mode, mode) != Mode::Picture || mode != Mode::Picture;
     m_focus.round = -1;
     apply();
     showFrame();
@@ -91,12 +82,12 @@ void Debugger::setMode(Mode mode) {
 }
 
 void Debugger::probe(CodeEditor& editor) {
-    const QTextCursor chosen =
-        editor.textCursor().hasSelection() ? editor.textCursor() : variableAt(editor.textCursor());
-    const bool again = m_mode == Mode::Probe && chosen == m_probed;
+    const ProbedText chosen(editor.source(), editor.textCursor());
+    const bool again = m_mode == Mode::Probe && chosen.isSameAs(m_probed);
+    // A pass that was chosen for something else may not have this line.
+    if (m_mode != Mode::Probe || chosen.document() != m_probed.document())
+        m_pass.clear();
     m_probed = chosen;
-    m_probed.setKeepPositionOnInsert(true);
-    m_probedFile = editor.source().path();
     setMode(again ? Mode::Picture : Mode::Probe);
 }
 
@@ -112,24 +103,43 @@ void Debugger::setFocus(const DebugFocus& focus) {
     emit changed();
 }
 
-void Debugger::setExtras(bool vertices, bool profile) {
+void Debugger::setExtras(bool prints, bool vertices, bool profile) {
+    const bool printsChanged = std::exchange(m_showsPrints, prints) != prints;
     m_wantsVertices = vertices;
     m_focus.profile = profile;
-    apply();
+    // The copies would be timed in place of the user's programs.
+    profile&& m_mode != Mode::Picture ? setMode(Mode::Picture) : apply();
+    if (printsChanged)
+        showFrame();
+}
+
+void Debugger::followPasses() {
+    const LoadReport& load = m_workspace.live.lastLoad();
+    const CodeEditor* editor = m_editors.current();
+    if (!load.ok)
+        return;
+    const std::pair before(m_pass, m_passInFront);
+    for (QString* name : {&m_pass, &m_passInFront})
+        if (!findNamed(load.passes, *name))
+            name->clear();
+    for (const OutlineEntry& pass : load.passes)
+        if (editor && pass.draws() && pass.files.contains(editor->source().path()))
+            m_passInFront = pass.name;
+    if (before != std::pair(m_pass, m_passInFront))
+        apply();
 }
 
 void Debugger::apply() {
     const QSize size = m_workspace.playback.input().size;
-    m_focus.pixel = m_pixelChosen ? QPoint(std::min(m_focus.pixel.x(), size.width() - 1),
-                                           std::min(m_focus.pixel.y(), size.height() - 1))
-                                  : QPoint(size.width() / 2, size.height() / 2);
-    Instrumentation wish{viewOf(m_mode), m_pass, {}, {}, m_wantsVertices, true};
-    if (m_mode == Mode::Probe && m_probed.hasSelection()) {
-        const QString selected = m_probed.selectedText();
-        const QTextBlock block = m_probed.document()->findBlock(m_probed.selectionStart());
-        wish.expression = selected.simplified();
-        wish.at = {m_probedFile, block.blockNumber() + 1,
-                   m_probed.selectionStart() - block.position() + int(selected.indexOf(wish.expression.left(1))) + 1};
+    const QPoint scaled = pixelUnder(m_focus.pixel, std::exchange(m_size, size).expandedTo({1, 1}), size);
+    m_focus.pixel = m_pixelChosen
+                        ? QPoint(std::min(scaled.x(), size.width() - 1), std::min(scaled.y(), size.height() - 1))
+                        : QPoint(size.width() / 2, size.height() / 2);
+    const QString pass = m_pass.isEmpty() && m_mode == Mode::Trace ? m_passInFront : m_pass;
+    Instrumentation wish{viewOf(m_mode), pass, {}, {}, m_wantsVertices, true};
+    if (m_mode == Mode::Probe && !m_probed.isEmpty()) {
+        wish.expression = m_probed.expression();
+        wish.at = m_probed.location();
     } else if (m_mode == Mode::Probe) {
         wish.view = View::None;
     }
@@ -163,13 +173,15 @@ void Debugger::showFrame() {
     const FalseColor shown = current ? falseColor(found.image, m_mode, m_workspace.picture()) : FalseColor();
     m_viewport.showInstead(shown.image);
     const bool picks = m_mode == Mode::Probe || m_mode == Mode::Trace;
-    const bool printsForPixel = m_mode == Mode::Picture && !found.printed.isEmpty() && m_pixelChosen;
+    const bool printsForPixel = m_mode == Mode::Picture && m_showsPrints && !found.printed.isEmpty() && m_pixelChosen;
     m_viewport.setMarker(picks || printsForPixel ? std::optional(m_focus.pixel) : std::nullopt);
     if (isRefused())
         m_summary = m_workspace.live.lastLoad().refusals[0].message;
-    else if (m_mode == Mode::Picture || (m_mode == Mode::Probe && !m_probed.hasSelection()))
+    else if (m_mode == Mode::Picture || (m_mode == Mode::Probe && m_probed.isEmpty()))
         m_summary = "Put the cursor on a variable, or select an expression, and press F9 to see it for every pixel. "
                     "Ctrl+click the picture to trace a pixel.";
+    else if (picks && !m_workspace.live.lastLoad().ok)
+        m_summary = "The values come back once the errors are mended.";
     else
         m_summary =
             !current ? "The pass has not run." : ((picks ? describePixel() + "\n" : "") + shown.legend).trimmed();
@@ -193,8 +205,14 @@ void Debugger::showRemarks() {
                 each.severity == Severity::Error ? Remark::Kind::Failure : Remark::Kind::Value, each.message};
     if (!std::exchange(m_hasRemarks, !byFile.isEmpty()) && byFile.isEmpty())
         return;
-    for (const CodeEditor* editor : m_editors.editors())
-        editor->decor().setRemarks(byFile.value(editor->source().path()));
+    const LiveScene& live = m_workspace.live;
+    for (const CodeEditor* editor : m_editors.editors()) {
+        // The line numbers are those of the text that runs, which may be an older one.
+        const Document& document = editor->source();
+        const bool runs =
+            live.lastLoad().ok && (!document.isModified() || live.scene().overlay.contains(document.path()));
+        editor->decor().setRemarks(runs ? byFile.value(document.path()) : QMap<int, Remark>());
+    }
 }
 
 void Debugger::showReadout() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/debug/probed_text.h"
 #include "app/editor/editor_area.h"
 #include "app/viewport/viewport.h"
 
@@ -25,7 +26,7 @@ public:
     const DebugFocus& focus() const { return m_focus; }
     void setFocus(const DebugFocus& focus);
     /// What the panels that are in sight need.
-    void setExtras(bool vertices, bool profile);
+    void setExtras(bool prints, bool vertices, bool profile);
 
     const DebugReport& report() const { return m_workspace.lastFrame().debug; }
     /// What is shown and how to read it, or why it cannot be.
@@ -39,6 +40,7 @@ signals:
 
 private:
     void apply();
+    void followPasses();
     void showFrame();
     void showRemarks();
     void showReadout();
@@ -48,12 +50,15 @@ private:
     EditorArea& m_editors;
     Viewport& m_viewport;
     Mode m_mode = Mode::Picture;
-    QString m_pass, m_probedFile, m_summary;
-    /// It follows the text as that is edited.
-    QTextCursor m_probed;
+    QString m_pass, m_summary;
+    /// The one that runs the shader in the editor, which is traced unless another is chosen.
+    QString m_passInFront;
+    ProbedText m_probed;
+    /// That of the picture in which the pixel was chosen.
+    QSize m_size;
     DebugFocus m_focus;
     QPoint m_hovered{-1, -1};
-    bool m_wantsVertices = false, m_pixelChosen = false, m_hasRemarks = false;
+    bool m_showsPrints = false, m_wantsVertices = false, m_pixelChosen = false, m_hasRemarks = false;
     /// Whether the last frame had anything to show, which the next must then take away.
     bool m_wasActive = true;
 };

@@ -46,18 +46,23 @@ private:
     };
 
     void noteEdit() {
-        if (!m_workspace.live.lastLoad().ok)
+        const LoadReport& load = m_workspace.live.lastLoad();
+        if (!load.ok)
             return;
+        // The debugger loads the same text again.
+        const bool edited = std::exchange(m_texts, load.texts) != load.texts;
         for (PassTimes& pass : m_passes) {
+            pass.warm = false;
+            if (!edited)
+                continue;
             pass.beforeEdit = pass.sinceEdit.isEmpty() ? pass.beforeEdit : pass.median();
             pass.sinceEdit.clear();
-            pass.warm = false;
         }
     }
 
     void addFrame() {
         const QList<PassProfile>& profiles = m_workspace.lastFrame().debug.profile;
-        if (profiles.isEmpty())
+        if (profiles.isEmpty() || m_workspace.lastFrame().debug.view != Instrumentation::View::None)
             return;
         while (m_table->topLevelItemCount() > profiles.size())
             delete m_table->takeTopLevelItem(0);
@@ -109,6 +114,7 @@ private:
     QTreeWidget* m_table = new QTreeWidget;
     Plot* m_plot = new Plot;
     QMap<QString, PassTimes> m_passes;
+    Overlay m_texts;
 };
 
 } // namespace

@@ -200,6 +200,10 @@ void MainWindow::createDocks() {
         resources->select(name);
     });
     connect(m_debug, &DebugPanel::wanted, this, [this] { showDockWithRoom("Debug"); });
+    connect(&m_debug->debugger(), &Debugger::modeChanged, this, [this] {
+        if (isPresenting() && m_debug->debugger().mode() == Debugger::Mode::Picture)
+            m_docks["Debug"]->hide();
+    });
     connect(history, &HistoryPanel::compareWanted, m_viewport, &Viewport::compareWith);
     connect(m_lesson, &LessonPanel::availabilityChanged, this, &MainWindow::showTeachingDocks);
     connect(m_exercise, &ExercisePanel::availabilityChanged, this, &MainWindow::showTeachingDocks);

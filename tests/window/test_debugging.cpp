@@ -69,6 +69,100 @@ private slots:
         SW_SOON(remarkOn(ide, 9).text == "side = NaN");
     }
 
+    void aProbeSurvivesItsLineMovingAndEndsWithItsTab() {
+        const Sandbox box;
+        box.write("a.frag", fragment("float v = 0.25;\nfloat w = 0.5;\ncolour = vec4(v, w, 0, 1);"));
+        Ide ide(box, {"a.frag"});
+        ide.select("w =", 0);
+        Ide::press("F9");
+        SW_SOON(remarkOn(ide, 6).text == "w = 0.5");
+        Ide::press("Alt+Up");
+        SW_SOON(remarkOn(ide, 5).text == "w = 0.5");
+        Ide::press("Ctrl+Shift+K");
+        SW_SOON(ide.editor().decor().remarks().isEmpty());
+        Ide::press("Ctrl+Z");
+        SW_SOON(remarkOn(ide, 5).text == "w = 0.5");
+        Ide::press("Ctrl+S");
+        Ide::press("Ctrl+W");
+        QVERIFY(ide.workspace.documents.all().isEmpty());
+        SW_SHOWS(ide, 64, 128, 0);
+    }
+
+    void valuesAreNotShownBesideTextThatDoesNotRun() {
+        const Sandbox box;
+        box.write("a.frag", halves);
+        Ide ide(box, {"a.frag"});
+        Ide::press("Ctrl+F9");
+        SW_SOON(remarkOn(ide, 7).text == "side = 16  ×3");
+        ide.select("float side", 0);
+        ide.editor().insertPlainText("oops\n");
+        SW_SOON(ide.workspace.live.status() == LiveScene::Status::Stale);
+        QVERIFY(ide.editor().decor().remarks().isEmpty());
+        Ide::press("Ctrl+Z");
+        SW_SOON(remarkOn(ide, 7).text == "side = 16  ×3");
+    }
+
+    void thePassFollowsWhatIsLookedAt() {
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = vec4(0.25);"));
+        box.write("b.frag", fragment("colour = vec4(0.5);"));
+        const QByteArray first = "[[passes]]\nshaders = \"a.frag\"\n";
+        box.write(projectFileName, first + "[[passes]]\nshaders = \"b.frag\"\n");
+        Ide ide(box, {"."});
+        const auto watched = [&] { return ide.workspace.lastFrame().debug.pass; };
+        ide.settle();
+        Ide::press("Ctrl+F9");
+        SW_SOON(watched() == "b");
+        ide.window.open({box.path("a.frag")});
+        SW_SOON(watched() == "a" && remarkOn(ide, 5).text.startsWith("colour = (0.25, "));
+
+        const auto chooseB = [&] {
+            QTest::keyClicks(ide.find<QComboBox>("Pass to look into"), "b");
+            SW_SOON(watched() == "b");
+        };
+        chooseB();
+        ide.select("colour =", 0);
+        Ide::press("F9");
+        SW_SOON(watched() == "a");
+        Ide::command("Overlay Depth");
+        chooseB();
+        box.write(projectFileName, first);
+        SW_SOON(watched() == "a");
+    }
+
+    void theMarkedPixelKeepsItsPlaceInThePicture() {
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = vec4(1);\nprintf(\"%f\", gl_FragCoord.x);"));
+        Ide ide(box, {"a.frag"});
+        const DebugReport& report = ide.workspace.lastFrame().debug;
+        SW_SOON(!report.printed.isEmpty());
+        clickAt(ide, 0.75, Qt::ControlModifier);
+        SW_SOON(report.view == Instrumentation::View::Trace);
+        ide.viewport().setPictureSize({10, 10}, 1);
+        SW_SOON(report.pixel == QPoint(7, 7) && report.targetSize == QSize(10, 10));
+    }
+
+    void theProfilerTimesTheUsersOwnProgramAndPresentingStaysBare() {
+        const Sandbox box;
+        box.write("a.frag", halves);
+        Ide ide(box, {"a.frag"});
+        Ide::command("Show Profiler");
+        SW_SOON(!cell(ide, "Time of each pass", 0, 1).isEmpty());
+        Ide::command("Overlay Wireframe");
+        SW_SOON(ide.workspace.lastFrame().debug.view == Instrumentation::View::Wireframe);
+        Ide::command("Show Profiler");
+        ide.settle();
+        QCOMPARE(cell(ide, "Time of each pass", 0, 4), "2");
+        QCOMPARE(cell(ide, "Time of each pass", 0, 2), QString());
+
+        const QDockWidget* panel = ide.window.findChild<QDockWidget*>("Debug");
+        Ide::press("F11");
+        Ide::press("Ctrl+F9");
+        QVERIFY(panel->isVisible());
+        Ide::press("Shift+F9");
+        QVERIFY(!panel->isVisible());
+    }
+
     void overlaysMarkWhatTheyName() {
         const Sandbox box;
         box.write("a.frag", halves);
