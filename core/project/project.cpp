@@ -25,6 +25,14 @@ ClearSpec readClear(const Node& node) {
     return {true, isSwitch ? Expr::constant(0) : node.expr(), Expr::constant(1), Expr::constant(0)};
 }
 
+/// A value is the attachment's own, whether that is a colour or a depth.
+ClearSpec readAttachmentClear(const Node& node) {
+    if (!node || node.kind == Node::Kind::Boolean)
+        return readClear(node);
+    const Expr value = node.expr();
+    return {true, value, value, Expr::constant(0)};
+}
+
 void readStep(const Node& table, StepSpec& step) {
     step.name = table["name"].string();
     step.location = table.location;
@@ -261,7 +269,7 @@ private:
                 pass.attachments << AttachmentSpec{texture.string() == "none" ? Expr() : texture.expr(),
                                                    item["level"].expr(),
                                                    item["layer"].expr(),
-                                                   item["clear"].expr(),
+                                                   readAttachmentClear(item["clear"]),
                                                    item["blend"].exprs(),
                                                    item["color_mask"].exprs()};
         }
@@ -291,8 +299,12 @@ private:
         program.common = readShaderFiles(table["common"]);
         for (const Node& define : table["defines"].entries()) {
             const bool isSwitch = define.kind == Node::Kind::Boolean;
+            QString text = isSwitch ? "1" : overrideText(define).replace('\n', ' ');
+            // In GLSL, 1 / 2 is not 1 / 2.0.
+            if (define.hasPoint && text == QString::number(text.toLongLong()))
+                text += ".0";
             if (!isSwitch || define.boolean())
-                program.defines.append({define.key, isSwitch ? "1" : overrideText(define).replace('\n', ' ')});
+                program.defines.append({define.key, text});
         }
         if (table["dialect"])
             program.dialect = Dialect(table["dialect"].choice(dialectKeywords(), "dialect"));

@@ -51,6 +51,8 @@ struct TextureSpec : ResourceSpec {
     QList<Reference> files;
     QString pattern;
     QList<Expr> data;
+    /// How many items `data` had before its lists were flattened.
+    int dataItems = 1;
     Reference view, buffer;
     SamplerSpec sampler;
 
@@ -87,6 +89,8 @@ struct ValueSpec {
 struct ClearSpec {
     bool given = false;
     Expr color, depth, stencil;
+
+    bool keepsAll() const { return given && !color && !depth && !stencil; }
 };
 
 struct QuerySpec {
@@ -128,7 +132,8 @@ struct DrawSpec : StepSpec {
 
 struct AttachmentSpec {
     /// Empty for an output that goes nowhere.
-    Expr texture, level, layer, clear;
+    Expr texture, level, layer;
+    ClearSpec clear;
     QList<Expr> blend, colorMask;
 };
 

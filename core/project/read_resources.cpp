@@ -97,6 +97,7 @@ TextureSpec readTexture(const Node& table, const PathResolver& resolve) {
     spec.mipmaps = table["mipmaps"].boolean(!spec.files.isEmpty() && !table["levels"]);
     spec.flip = table["flip"].boolean(true);
     spec.data = table["data"].exprs();
+    spec.dataItems = std::max(1, int(table["data"].asList().size()));
     spec.view = referenceTo(table["view"]);
     spec.buffer = referenceTo(table["buffer"]);
     spec.sampler = readSampler(table);

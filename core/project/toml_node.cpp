@@ -60,6 +60,7 @@ public:
             node.number = source.as_boolean()->get() ? 1 : 0;
         } else if (source.is_number()) {
             node.kind = Node::Kind::Number;
+            node.hasPoint = !source.is_integer();
             node.number = source.is_integer() ? double(source.as_integer()->get()) : source.as_floating_point()->get();
         } else {
             node.fail("a date has no use here");

@@ -18,6 +18,8 @@ struct Node {
     QString text;
     double number = 0;
     std::vector<Node> items;
+    /// For a number: whether it was written as a float.
+    bool hasPoint = false;
 
     explicit operator bool() const { return kind != Kind::Missing; }
     bool isTable() const { return kind == Kind::Table; }

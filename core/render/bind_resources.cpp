@@ -168,9 +168,13 @@ void Binder::bindTexture(const Slot& slot, const Feed& feed, const Scope& scope,
                         stencil);
     if (const auto* buffer = dynamic_cast<const Buffer*>(texture.parent.get()))
         glTextureBuffer(texture.id(), texture.shape.format->internal, buffer->id());
-    if (texture.shape.format->kind == TextureFormat::Kind::DepthStencil)
+    if (texture.shape.format->kind == TextureFormat::Kind::DepthStencil) {
         glTextureParameteri(texture.id(next), GL_DEPTH_STENCIL_TEXTURE_MODE,
                             stencil ? GL_STENCIL_INDEX : GL_DEPTH_COMPONENT);
+        if (m_readAsStencil.try_emplace(texture.id(next), stencil).first->second != stencil)
+            m_frame.warn(where, "one draw cannot read both the depth and the stencil of '" + name +
+                                    "'; read one of them through a texture with view = \"" + name + "\"");
+    }
     if (texture.live) {
         const QString& pattern = m_frame.resources.textureSpec(name)->pattern;
         m_frame.scope.use().keys |= pattern == "keyboard";
@@ -264,6 +268,8 @@ void Binder::bindImage(const Slot& slot, const Feed& feed, const Scope& scope, T
         m_step.write(texture, next, !reads || (next && texture.isDouble));
     else
         m_step.read(texture);
+    if (writes)
+        m_step.begin(texture, level, feed.layer ? layer : -1);
     if (writes && !m_frame.dry())
         texture.markWritten(level);
     m_writesMemory |= writes;
@@ -335,6 +341,16 @@ void Binder::bindBuffer(const Slot& slot, const Feed& feed, const Scope& scope, 
                                 .arg(theirs)
                                 .arg(name)
                                 .arg(ours));
+    for (const Field& theirs : m_frame.dry() && offset == 0 ? slot.layout.columns : QList<Field>()) {
+        const Field* ours = buffer.layout.find(theirs.name);
+        if (!ours || ours->offset == theirs.offset)
+            continue;
+        m_frame.warn(where, QString("'%1' is at byte %2 in '%3', and at byte %4 in the buffer '%5'; leave out its "
+                                    "'fields' to take the shader's layout")
+                                .arg(theirs.name, QString::number(theirs.offset), slot.name(),
+                                     QString::number(ours->offset), name));
+        break;
+    }
 
     const bool writes = !uniform && !(slot.declaration && slot.declaration->has("readonly"));
     if (writes)

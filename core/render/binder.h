@@ -57,6 +57,8 @@ private:
     /// For each uniform block, its contents, or null bytes when a buffer backs it.
     std::vector<QByteArray> m_blocks;
     std::array<std::vector<GLuint>, allStages.size()> m_subroutines;
+    /// The choice belongs to the texture, not to the binding.
+    std::map<GLuint, bool> m_readAsStencil;
     bool m_writesMemory = false;
 };
 

@@ -34,7 +34,7 @@ struct Frame {
     Mode mode = Mode::Draw;
     Diagnostics& warnings;
     Inspection* inspection = nullptr;
-    /// Which level and layer of each attachment has been drawn into so far.
+    /// Which level and layer of each texture has been written so far.
     QSet<QString> begun;
     QHash<QString, Expr> parsedOverrides;
 
@@ -51,6 +51,9 @@ public:
     Step(Frame& frame, LoadedPass& pass) : frame(frame), pass(pass) {}
     void read(Resource& resource);
     void write(Resource& resource, bool next, bool whole);
+    /// Notes a write to a level and layer, or to all layers if that is negative. Returns whether it is the frame's
+    /// first.
+    bool begin(const Texture& texture, int level, int layer);
     void finish();
 
     Frame& frame;

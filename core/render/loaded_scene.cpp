@@ -249,6 +249,19 @@ void LoadedScene::read(const FrameRequest& request, const QString& afterPass, Fr
     }
 }
 
+void LoadedScene::forgetSkippedQueries() {
+    const auto begin = [&](const StepSpec& step) {
+        for (const QuerySpec& query : step.queries)
+            m_resources->tally(query);
+    };
+    for (const PassSpec& pass : std::as_const(m_scene.project.passes)) {
+        if (pass.once)
+            continue;
+        begin(pass);
+        std::for_each(pass.draws.begin(), pass.draws.end(), begin);
+    }
+}
+
 void LoadedScene::draw(const FrameRequest& request, FrameReport& report) {
     const auto unblame = qScopeGuard([&] {
         m_device.state.reset();
@@ -287,6 +300,7 @@ void LoadedScene::draw(const FrameRequest& request, FrameReport& report) {
             request.debug.profile ? m_profiler.measure(*pass.spec, run) : run();
         read(request, pass.spec->name, report);
     }
+    forgetSkippedQueries();
     read(request, {}, report);
     m_resources->report(report);
     report.use = scope.use();

@@ -33,6 +33,8 @@ private:
     void rehearse(const FrameRequest& request, Diagnostics& warnings);
     QString onceSignature(const LoadedPass& pass, const FrameRequest& request);
     void runOncePasses(const FrameRequest& request, Diagnostics& warnings);
+    /// A query whose draws did not run in this frame must not keep the count of an earlier one.
+    void forgetSkippedQueries();
     void read(const FrameRequest& request, const QString& afterPass, FrameReport& report);
     Frame frameFor(const FrameRequest& request, const SceneScope& scope, Frame::Mode mode, Diagnostics& warnings);
 

@@ -226,11 +226,20 @@ std::shared_ptr<Texture> ResourceSet::makeView(const TextureSpec& spec) {
 
 std::shared_ptr<Texture> ResourceSet::makeBufferTexture(const TextureSpec& spec) {
     const std::shared_ptr<Buffer> source = m_buffers.at(spec.buffer.name).made;
-    const NumericType first = source->layout.columns[0].type.shape;
-    const QString implied = QString("rgba").left(first.rows) + (first.scalar == Scalar::Float ? "32f"
-                                                                : first.scalar == Scalar::Int ? "32i"
-                                                                                              : "32ui");
-    TextureShape shape{GL_TEXTURE_BUFFER, spec.format ? spec.format : findTextureFormat(implied)};
+    static const QHash<QString, QString> packed{{"unorm8", "8"},  {"unorm16", "16"}, {"float16", "16f"},
+                                                {"uint8", "8ui"}, {"int8", "8i"},    {"uint16", "16ui"},
+                                                {"int16", "16i"}};
+    const FieldType& field = source->layout.columns[0].type;
+    const NumericType first = field.shape;
+    const QString bits = field.normalised || field.componentBytes() < 4
+                             ? packed.value(first.rows == 3 ? QString() : field.name.section('x', 0, 0))
+                         : first.scalar == Scalar::Float ? "32f"
+                         : first.scalar == Scalar::Int   ? "32i"
+                                                         : "32ui";
+    if (!spec.format && bits.isEmpty())
+        throw InputError(spec.location, "OpenGL has no buffer texture of " + field.name + "; give it a 'format'");
+    TextureShape shape{GL_TEXTURE_BUFFER,
+                       spec.format ? spec.format : findTextureFormat(QString("rgba").left(first.rows) + bits)};
     shape.size.x = int(source->bytes() / shape.format->bytes);
     auto made = std::make_shared<Texture>(shape);
     made->parent = source;
@@ -323,7 +332,8 @@ void ResourceSet::makeAll() {
         mesh(spec.name);
 }
 
-Texture& ResourceSet::automaticDepth(const Texture& colour, int level, bool layered) {
+Texture& ResourceSet::automaticDepth(const Texture& colour, int level, int layer) {
+    const bool layered = layer < 0 && colour.shape.isLayered();
     const int samples = colour.shape.samples;
     const glm::ivec3 size = colour.shape.sizeAt(level);
     const GLenum type = samples > 0 ? (layered ? GL_TEXTURE_2D_MULTISAMPLE_ARRAY : GL_TEXTURE_2D_MULTISAMPLE)
@@ -331,7 +341,8 @@ Texture& ResourceSet::automaticDepth(const Texture& colour, int level, bool laye
                                     : GL_TEXTURE_2D;
     const TextureShape shape{
         type, findTextureFormat("depth24_stencil8"), {size.x, size.y, layered ? size.z : 1}, 1, samples};
-    const QString name = QString("depth of %1, level %2").arg(colour.name).arg(level);
+    const QString name = "depth of " + colour.name +
+                         QString(", level %1, layer %2").arg(level).arg(colour.shape.isLayered() ? layer : -1);
     std::shared_ptr<Texture>& depth = m_automaticDepths[name];
     if (!depth || depth->shape != shape) {
         depth = std::make_shared<Texture>(shape);

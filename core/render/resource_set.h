@@ -41,8 +41,8 @@ public:
     void addImplicit(const BufferSpec& spec);
     /// For a buffer that states no fields. The first offer counts.
     void offerLayout(const QString& buffer, const BufferLayout& layout);
-    /// A depth-stencil texture to go with a colour attachment.
-    Texture& automaticDepth(const Texture& colour, int level, bool layered);
+    /// A depth-stencil texture to go with a colour attachment: with one layer, or with all if that is negative.
+    Texture& automaticDepth(const Texture& colour, int level, int layer);
 
     /// Restores what has `reset` or live contents, and forgets what the last frame wrote.
     void beginFrame(const SceneScope& scope, bool dry);
@@ -61,6 +61,7 @@ public:
     /// Lets go of what was inherited and is no longer part of the scene.
     void dropUnused();
 
+    /// Emptied, the first time that a frame asks for it.
     Tally& tally(const QuerySpec& query);
     const Tally& namedTally(const Reference& name) const;
     void report(FrameReport& report);

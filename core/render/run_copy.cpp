@@ -102,6 +102,8 @@ void runCopy(Step& step, const Scope& scope) {
                                isBlit ? nullptr : &from);
     step.read(from.texture);
     step.write(to.texture, true, true);
+    for (int layer = 0; layer < to.size.z; ++layer)
+        step.begin(to.texture, to.level, to.offset.z + layer);
     step.frame.device.state.reset();
     if (!step.frame.dry()) {
         if (from.level > 0)

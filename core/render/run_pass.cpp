@@ -38,7 +38,11 @@ public:
             if (!step.frame.dry()) {
                 buffer.captures[buffer.side(true)] = {
                     {GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, streamOf(pass.captures[i])}, 1};
-                glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, GLuint(i), buffer.id(true));
+                // Not the padding at its end, or that would be captured into and counted.
+                glBindBufferRange(GL_TRANSFORM_FEEDBACK_BUFFER, GLuint(i), buffer.id(true), 0,
+                                  std::max<qint64>(buffer.bytes() / 4 * 4, 4));
+            } else if (findNamed(step.frame.scene.project.buffers, buffer.name)->stride) {
+                warnOfOtherStride(buffer, int(i));
             }
         }
     }
@@ -80,6 +84,17 @@ public:
     }
 
 private:
+    void warnOfOtherStride(const Buffer& buffer, int binding) const {
+        int written = 0;
+        for (const VariableInfo& varying : m_step.pass.program->info.capturedVaryings)
+            if (varying.binding == binding)
+                written = std::max(written, varying.offset + varying.arraySize * varying.field().type.bytes());
+        if (written != buffer.layout.stride)
+            m_step.frame.warn(m_step.pass.spec->captures[binding].buffer.location,
+                              QString("the capture writes a vertex every %1 bytes, and '%2' has a stride of %3")
+                                  .arg(QString::number(written), buffer.name, QString::number(buffer.layout.stride)));
+    }
+
     int streamOf(const CaptureSpec& capture) const {
         const ShaderUnit* geometry = m_step.pass.source.unit(Stage::Geometry);
         const QString name = capture.varyings.value(0).name.section('.', 0, 0);
@@ -201,12 +216,20 @@ glm::uvec3 groupCounts(const Step& step, const Binder& binder, const Scope& scop
     glm::dvec3 wanted(stated[0], stated.size() > 1 ? stated[1] : 1, stated.size() > 2 ? stated[2] : 1);
     if (!given) {
         // One invocation for each texel of the first image, or else for each row of the first buffer.
+        // First as they are declared, since each driver lists them in an order of its own.
         wanted = glm::dvec3(1);
-        for (size_t i = binder.bound().size(); i-- > 0;) {
-            if (const Bound& bound = binder.bound()[i]; step.pass.inputs[i].kind == Slot::Kind::Image)
-                wanted = bound.texture->shape.size;
-            else if (step.pass.inputs[i].kind == Slot::Kind::StorageBlock)
-                wanted = {bound.buffer->rows(), 1, 1};
+        std::optional<std::tuple<bool, int, int>> first;
+        for (size_t i = 0; i < binder.bound().size(); ++i) {
+            const Slot& slot = step.pass.inputs[i];
+            const Bound& bound = binder.bound()[i];
+            const bool image = slot.kind == Slot::Kind::Image;
+            if (!image && slot.kind != Slot::Kind::StorageBlock)
+                continue;
+            const Location declared = slot.declaration ? slot.declaration->location : Location();
+            if (const std::tuple rank(!image, declared.line, declared.column); !first || rank < *first) {
+                first = rank;
+                wanted = image ? glm::dvec3(bound.texture->shape.size) : glm::dvec3(bound.buffer->rows(), 1, 1);
+            }
         }
     }
     glm::uvec3 groups;
@@ -273,6 +296,14 @@ void Step::write(Resource& resource, bool next, bool whole) {
         m_toSwap[&resource] |= whole;
     else
         frame.resources.noteWrite(resource, whole, pass.spec->once);
+}
+
+bool Step::begin(const Texture& texture, int level, int layer) {
+    const QString part = QString("%1/%2/").arg(texture.name).arg(level);
+    const QString key = part + QString::number(texture.shape.isLayered() ? layer : -1);
+    const bool first = !frame.begun.contains(key) && !frame.begun.contains(part + "-1");
+    frame.begun << key;
+    return first;
 }
 
 void Step::finish() {

@@ -103,8 +103,7 @@ void Target::chooseAttachments(const Scope& scope) {
     if (!hasDepth && !m_attachments.empty() &&
         std::any_of(m_pass.draws.begin(), m_pass.draws.end(), usesDepthOrStencil)) {
         const Attachment first = m_attachments[0];
-        Texture& depth =
-            resources.automaticDepth(*first.texture, first.level, first.layer < 0 && first.texture->shape.isLayered());
+        Texture& depth = resources.automaticDepth(*first.texture, first.level, first.layer);
         m_attachments.push_back({nullptr, &depth, 0, -1, -1, true});
     }
 }
@@ -128,20 +127,17 @@ void Target::requireComplete() const {
 void Target::clearAtFirstUse(const Attachment& attachment, const Scope& scope) {
     Frame& frame = m_step.frame;
     Texture& texture = *attachment.texture;
-    const Attachment& owner = attachment.automatic ? m_attachments[0] : attachment;
-    const QString part = QString("%1/%2/").arg(texture.name).arg(attachment.level);
-    const QString key = part + QString::number(owner.layer);
-    const bool first = !frame.begun.contains(key) && !frame.begun.contains(part + "-1");
-    frame.begun << key;
+    const bool first = m_step.begin(texture, attachment.level, attachment.layer);
+    const bool declined = m_pass.clear.given || (!m_pass.draws.isEmpty() && m_pass.draws[0].clear.keepsAll());
     const TextureSpec* spec = frame.resources.textureSpec(texture.root().name);
     // A texture that something else has filled is being drawn over; an empty one is being drawn anew.
-    const bool blank = spec && !spec->hasContents() && !spec->isDouble && !m_pass.clear.given &&
+    const bool blank = spec && !spec->hasContents() && !spec->isDouble && !declined &&
                        (attachment.layer >= 0 || attachment.level > 0 || texture.parent ||
                         !frame.resources.writtenThisFrame(texture)) &&
                        (m_pass.once || !frame.resources.writtenOnce(texture));
     const bool drawsGeometry = !m_pass.program.coversScreen || attachment.slot < 0;
-    if (attachment.spec && attachment.spec->clear)
-        clear(attachment, attachment.spec->clear, Expr::constant(0), scope);
+    if (const ClearSpec* own = attachment.spec ? &attachment.spec->clear : nullptr; own && own->given)
+        clear(attachment, attachment.slot < 0 ? own->depth : own->color, own->stencil, scope);
     else if (first && (attachment.automatic || (blank && drawsGeometry)))
         clear(attachment, Expr::constant(attachment.slot < 0 ? 1 : 0), Expr::constant(0), scope);
 }
@@ -175,7 +171,7 @@ void Target::clear(const Attachment& attachment, const Expr& colourOrDepth, cons
 
 void Target::clear(const ClearSpec& spec, const Scope& scope) {
     for (const Attachment& attachment : m_attachments)
-        if (spec.given && (&spec != &m_pass.clear || !attachment.spec || !attachment.spec->clear))
+        if (spec.given && (&spec != &m_pass.clear || !attachment.spec || !attachment.spec->clear.given))
             clear(attachment, attachment.slot < 0 ? spec.depth : spec.color, spec.stencil, scope);
 }
 

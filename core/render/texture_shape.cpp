@@ -106,7 +106,10 @@ TextureShape shapeFor(const TextureSpec& spec, const Image* image, QSize viewpor
         int numbers = 0;
         for (const Expr& item : spec.data)
             numbers += item.evaluate(scope).size();
-        shape.size.x = std::max(1, numbers / shape.format->channels);
+        // Colours may be listed without their alpha.
+        const int each = numbers % spec.dataItems == 0 ? numbers / spec.dataItems : 0;
+        shape.size.x =
+            std::max(1, numbers / (each > 1 ? std::min(each, shape.format->channels) : shape.format->channels));
     } else if (spec.data.isEmpty() && !shape.isLayered() && shape.type != GL_TEXTURE_1D) {
         shape.size = {viewport.width(), viewport.height(), 1};
     } else {

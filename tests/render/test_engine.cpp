@@ -23,6 +23,10 @@ target = "state"
 shaders = "show.frag"
 )";
 
+const QByteArray bothDepthAndStencil =
+    fragment("colour = vec4(texelFetch(d, ivec2(0), 0).r, texelFetch(s, ivec2(0), 0).r, 0, 0);",
+             "uniform sampler2D d; uniform usampler2D s;");
+
 } // namespace
 
 class TestEngine : public QObject {
@@ -52,6 +56,48 @@ private slots:
         m_box->write("show.frag", fragment("colour = texture(state, vec2(0)) / 255.0;", "uniform sampler2D state;"));
         m_box->write("at.vert", "#version 450 core\nin vec2 p; void main() { gl_Position = vec4(p, 0, 1); }");
         m_box->write(projectFileName, counting);
+    }
+
+    void whatWouldReadAsNonsenseIsNamed_data() {
+        QTest::addColumn<QByteArray>("project");
+        QTest::addColumn<QString>("says");
+        const auto row = [](const QByteArray& project, const char* says) {
+            QTest::newRow(says) << project << QString(says);
+        };
+        row("[buffers.bodies]\nfields = [\"float mass\", \"vec3 place\"]\ncount = 2\n[[passes]]\nshaders = "
+            "\"body.frag\"",
+            "'place' is at byte 16 in 'Bodies', and at byte 4 in the buffer 'bodies'");
+        row("[buffers.b]\nfields = \"vec3 p\"\nstride = 16\ncount = 2\n[[passes]]\nshaders = \"emit.vert\"\ncount = 2\n"
+            "topology = \"points\"\ncapture.b = \"p\"",
+            "the capture writes a vertex every 12 bytes, and 'b' has a stride of 16");
+        row("[buffers.b]\nfields = \"snorm8x4\"\ncount = 2\n[textures.t]\nbuffer = \"b\"\n[[passes]]\nshaders = "
+            "\"a.frag\"",
+            "OpenGL has no buffer texture of snorm8x4");
+        row("[textures.d]\nformat = \"depth24_stencil8\"\n[[passes]]\nshaders = \"both.frag\"\n"
+            "uniforms.s = { texture = \"d\", stencil = true }",
+            "one draw cannot read both the depth and the stencil of 'd'");
+    }
+    void whatWouldReadAsNonsenseIsNamed() {
+        QFETCH(QByteArray, project);
+        QFETCH(QString, says);
+        m_box->write("body.frag", fragment("colour = vec4(all[1].place, all[1].mass);",
+                                           "struct Body { float mass; vec3 place; }; "
+                                           "layout(std430) readonly buffer Bodies { Body all[]; };"));
+        m_box->write("emit.vert", "#version 450\nout vec3 p; void main() { p = vec3(1); gl_Position = vec4(0); }");
+        m_box->write("both.frag", bothDepthAndStencil);
+        m_box->write(projectFileName, project);
+        SW_CONTAINS(m_box->run({"check", "."}).err, says);
+    }
+
+    void aViewReadsTheStencilBesideTheDepth() {
+        m_box->write("both.frag", bothDepthAndStencil);
+        m_box->write(projectFileName,
+                     "[textures.d]\nformat = \"depth24_stencil8\"\n[textures.v]\nview = \"d\"\n[textures.out]\n"
+                     "format = \"rgba32f\"\n[[passes]]\nshaders = \"a.frag\"\ntarget = \"d\"\n"
+                     "clear = { depth = 1, stencil = 7 }\n[[passes]]\nshaders = \"both.frag\"\ntarget = \"out\"\n"
+                     "uniforms.s = { texture = \"v\", stencil = true }");
+        QCOMPARE(load().diagnostics, Diagnostics());
+        QCOMPARE(drawAndRead("out"), Value(glm::dvec4(1, 7, 0, 0)));
     }
 
     void editsRebuildOnlyWhatChanged() {
