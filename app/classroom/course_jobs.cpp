@@ -1,5 +1,6 @@
 #include "app/classroom/course_jobs.h"
 
+#include "app/widgets/questions.h"
 #include "core/course/bundle.h"
 #include "core/course/grading.h"
 #include "core/course/handout.h"
@@ -7,9 +8,7 @@
 
 #include <QDesktopServices>
 #include <QFileDialog>
-#include <QMessageBox>
 #include <QProgressDialog>
-#include <QPushButton>
 
 namespace sw {
 
@@ -42,17 +41,6 @@ QString CourseJobs::askForFile(const QString& title, const QString& suggestion) 
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(suggestion).suffix());
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
-}
-
-bool CourseJobs::mayWrite(const QString& file) const {
-    if (!QFileInfo::exists(file))
-        return true;
-    QMessageBox question(QMessageBox::Warning, "Replace the File?", fileNameOf(file) + " is there already. Replace it?",
-                         QMessageBox::Cancel, m_window);
-    question.setTextFormat(Qt::PlainText);
-    const QPushButton* replace = question.addButton("Replace", QMessageBox::DestructiveRole);
-    question.exec();
-    return question.clickedButton() == replace;
 }
 
 void CourseJobs::start(const QString& doing, int steps, const BatchJob::Work& work) {
@@ -120,7 +108,7 @@ void CourseJobs::grade() {
         return emit m_workspace.failed({{folder}, Severity::Error, "there is nothing in it to mark"});
     const QString report = askForFile("Save the Report, with a CSV File Beside It", folder + "-marks.html");
     const QString table = folderOf(report) + "/" + QFileInfo(report).completeBaseName() + ".csv";
-    if (report.isEmpty() || !mayWrite(table))
+    if (report.isEmpty() || !mayReplace(m_window, table))
         return;
     start(
         QString("Marking %1 submissions…").arg(submissions.size()), int(submissions.size()),

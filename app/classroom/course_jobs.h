@@ -29,8 +29,6 @@ private:
     /// Empty when the user thinks better of it.
     QString askForFile(const QString& title, const QString& suggestion) const;
     QString suggestedStem() const;
-    /// For a file that no dialog has named.
-    bool mayWrite(const QString& file) const;
     void start(const QString& doing, int steps, const BatchJob::Work& work);
     void finish(const QString& outcome, const Diagnostics& warnings, const NoticeBar::Choice& next);
     NoticeBar::Choice opening(const QString& title, const QString& path) const;

@@ -76,6 +76,10 @@ Assistant::Assistant(Workspace& workspace, CodeEditor& editor)
     editor.viewport()->setMouseTracking(true);
     connect(&editor, &CodeEditor::typed, this, &Assistant::onTyped);
     connect(editor.verticalScrollBar(), &QScrollBar::valueChanged, this, &Assistant::dismiss);
+    // Queued, so that a keystroke has first had its chance to narrow the list.
+    for (const auto signal :
+         {&CodeEditor::cursorPositionChanged, &CodeEditor::selectionChanged, &CodeEditor::textChanged})
+        connect(&editor, signal, this, &Assistant::dropOutdatedList, Qt::QueuedConnection);
     connect(m_list, &QTreeWidget::itemClicked, this, &Assistant::accept);
     connect(&m_pause, &QTimer::timeout, this, [this] {
         if (m_inCall)
@@ -90,6 +94,15 @@ void Assistant::dismiss() {
     m_tip->hide();
     m_pause.stop();
     m_inCall = m_wantsCompletion = false;
+}
+
+std::array<int, 3> Assistant::editorState() const {
+    return {m_editor.document()->revision(), m_editor.textCursor().position(), m_editor.textCursor().anchor()};
+}
+
+void Assistant::dropOutdatedList() {
+    if (m_list->isVisible() && editorState() != m_listedFor)
+        m_list->hide();
 }
 
 void Assistant::onTyped(const QString& text) {
@@ -108,6 +121,8 @@ void Assistant::onTyped(const QString& text) {
 }
 
 void Assistant::complete(bool asked) {
+    if (m_editor.isReadOnly())
+        return;
     m_asked = asked;
     const int position = m_editor.textCursor().position();
     if (m_isProject) {
@@ -147,6 +162,7 @@ void Assistant::narrow() {
     const bool tooEarly = typed.size() < 2 && m_completions.items.size() > 100;
     if (matches.isEmpty() || (!m_asked && tooEarly))
         return m_list->hide();
+    m_listedFor = editorState();
     m_list->clear();
     for (const auto& [rank, item] : matches.mid(0, mostListed))
         (new QTreeWidgetItem(m_list, {item->text, item->detail}))
@@ -183,6 +199,7 @@ void Assistant::accept() {
 
 bool Assistant::handlePopupKey(const QKeyEvent& event) {
     const int key = event.key();
+    dropOutdatedList();
     if (key == Qt::Key_Escape && (m_list->isVisible() || m_tip->isVisible())) {
         dismiss();
         return true;

@@ -25,6 +25,9 @@ protected:
 
 private:
     void onTyped(const QString& text);
+    std::array<int, 3> editorState() const;
+    /// Commands and reloads change the text or the cursor with no keystroke that the list would see.
+    void dropOutdatedList();
     void narrow();
     void accept();
     bool handlePopupKey(const QKeyEvent& event);
@@ -40,6 +43,7 @@ private:
     QTreeWidget* m_list;
     QLabel* m_tip;
     Completions m_completions;
+    std::array<int, 3> m_listedFor{};
     QTimer m_pause;
     bool m_asked = false, m_wantsCompletion = false, m_inCall = false;
 };

@@ -170,7 +170,7 @@ bool CodeEditor::handleKey(const QKeyEvent& event, QTextCursor& cursor) const {
 
 void CodeEditor::keyPressEvent(QKeyEvent* event) {
     const int revision = document()->revision();
-    if (QTextCursor cursor = textCursor(); handleKey(*event, cursor))
+    if (QTextCursor cursor = textCursor(); (!isReadOnly() || event->key() == Qt::Key_Home) && handleKey(*event, cursor))
         setTextCursor(cursor);
     else
         QPlainTextEdit::keyPressEvent(event);
@@ -196,6 +196,8 @@ void CodeEditor::applyFix(const DocumentDecor::Mark& mark) {
 }
 
 bool CodeEditor::applyFix() {
+    if (isReadOnly())
+        return false;
     QList<const DocumentDecor::Mark*> candidates = m_decor.marksOn(textCursor().block());
     for (const DocumentDecor::Mark& mark : m_decor.marks())
         candidates << &mark;

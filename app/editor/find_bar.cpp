@@ -106,7 +106,7 @@ void FindBar::step(int direction) {
 
 void FindBar::replaceHits(bool all) {
     const QList<Hit> found = hits();
-    if (found.isEmpty())
+    if (found.isEmpty() || m_editor->isReadOnly())
         return;
     QTextCursor change = m_editor->textCursor();
     const int selected = change.selectionStart();

@@ -23,12 +23,19 @@ double stepOf(Literal& literal, bool dragged) {
 LiteralTool::LiteralTool(Workspace& workspace, CodeEditor& editor)
     : QObject(&editor), m_workspace(workspace), m_editor(editor) {
     editor.viewport()->installEventFilter(this);
+    // After a reload there is no telling where the literal is.
+    connect(&editor.source(), &Document::aboutToBeReplaced, this, [this] {
+        end();
+        if (auto* picker = m_editor.findChild<QColorDialog*>())
+            picker->close();
+    });
 }
 
 std::optional<Literal> LiteralTool::literalAt(int position, bool color) const {
     const QTextBlock block = m_editor.document()->findBlock(position);
-    std::optional<Literal> literal =
-        position < 0 ? std::nullopt : (color ? colorAt : numberAt)(block.text(), position - block.position());
+    std::optional<Literal> literal = position < 0 || m_editor.isReadOnly()
+                                         ? std::nullopt
+                                         : (color ? colorAt : numberAt)(block.text(), position - block.position());
     if (literal)
         literal->offset += block.position();
     return literal;

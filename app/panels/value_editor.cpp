@@ -85,13 +85,16 @@ public:
         row->addWidget(m_thumbnail);
         row->addWidget(m_box, 1);
         connect(m_box, &QComboBox::activated, this, [this](int index) {
-            const QString choice =
-                index < m_choices.size()
-                    ? m_choices[index]
-                    : QFileDialog::getOpenFileName(this, "Choose an Image", {},
-                                                   "Images (*.png *.jpg *.jpeg *.tga *.bmp *.hdr *.exr *.ktx *.ktx2)");
-            if (!choice.isEmpty())
-                emit edited(choice, false);
+            if (index < m_choices.size())
+                return emit edited(m_choices[index], false);
+            // Not one that blocks: a reload may take this editor away while it is open.
+            auto* dialog = new QFileDialog(this, "Choose an Image", {},
+                                           "Images (*.png *.jpg *.jpeg *.tga *.bmp *.hdr *.exr *.ktx *.ktx2)");
+            dialog->setFileMode(QFileDialog::ExistingFile);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            connect(dialog, &QFileDialog::fileSelected, this,
+                    [this](const QString& file) { emit edited(file, false); });
+            dialog->open();
         });
     }
 

@@ -57,6 +57,11 @@ void writeDefault(Workspace& workspace, const Control& control) {
         writeProjectValue(document, control);
     } else {
         const QString text = document.text();
+        if (isInside(document.path(), workspace.environment.libraryFolder()))
+            throw InputError(control.declared, "'" + control.name + "' belongs to the shader library");
+        // The control knows its places in the text that compiled, and nowhere else.
+        if (const LoadReport& load = workspace.live.lastLoad(); !load.ok || load.texts.value(document.path()) != text)
+            throw InputError(control.declared, "the shader has changed; try again once it has compiled");
         const Tokens tokens = tokenize(text).withoutComments();
         const int position = document.positionOf(control.declared.line, control.declared.column);
         int at = 0;

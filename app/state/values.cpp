@@ -1,26 +1,35 @@
 #include "app/state/values.h"
 
+#include <QRegularExpression>
+
 namespace sw {
 
 class Values::Change : public QUndoCommand {
 public:
     Change(Values& values, const QString& title, StoredValues after, bool continues)
         : QUndoCommand(title), m_values(values), m_before(values.m_stored), m_after(std::move(after)),
-          m_continues(continues) {}
-    void undo() override { m_values.assign(m_before); }
-    void redo() override { m_values.assign(m_after); }
+          m_continues(continues) {
+        for (const QString& name : m_before.presets.keys() + m_after.presets.keys())
+            if (m_before.presets.contains(name) != m_after.presets.contains(name) ||
+                m_before.presets.value(name) != m_after.presets.value(name))
+                m_presetsTouched << name;
+    }
+    void undo() override { m_values.assign(m_before, m_presetsTouched); }
+    void redo() override { m_values.assign(m_after, m_presetsTouched); }
     int id() const override { return 1; }
     bool mergeWith(const QUndoCommand* command) override {
         const auto* next = static_cast<const Change*>(command);
         if (!next->m_continues || next->text() != text())
             return false;
-        m_after = next->m_after;
+        m_after.values = next->m_after.values;
         return true;
     }
 
 private:
     Values& m_values;
     StoredValues m_before, m_after;
+    /// Others may come from the file at any time, and are not this change's to take away.
+    QStringList m_presetsTouched;
     bool m_continues;
 };
 
@@ -69,13 +78,14 @@ void Values::saveNow() {
     }
 }
 
-void Values::assign(const StoredValues& stored) {
-    const bool samePresets = stored.presets == m_stored.presets;
+void Values::assign(const StoredValues& stored, const QStringList& presets) {
     m_stored.values = stored.values;
-    m_stored.presets = stored.presets;
+    for (const QString& name : presets)
+        stored.presets.contains(name) ? void(m_stored.presets[name] = stored.presets[name])
+                                      : void(m_stored.presets.remove(name));
     m_saveTimer.start();
     emit changed();
-    if (!samePresets)
+    if (!presets.isEmpty())
         emit presetsChanged();
 }
 
@@ -115,6 +125,22 @@ void Values::removePreset(const QString& name) {
     StoredValues after = m_stored;
     after.presets.remove(name);
     change("delete " + name, after);
+}
+
+void Values::followRename(const QString& old, const QString& name) {
+    const QRegularExpression word(R"((?<![^/:.]))" + QRegularExpression::escape(old) + R"((?![^.\[]))");
+    // The old names stay, for when the rename is undone.
+    const auto copy = [&](Overrides& overrides) {
+        for (const QString& key : overrides.keys())
+            if (const QString renamed = QString(key).replace(word, name); !overrides.contains(renamed))
+                overrides.insert(renamed, overrides.value(key));
+    };
+    StoredValues after = m_stored;
+    copy(after.values);
+    std::for_each(after.presets.begin(), after.presets.end(), copy);
+    change("rename " + old, after);
+    for (const QString& shown : m_stored.presented.filter(word))
+        setPresented(QString(shown).replace(word, name), true);
 }
 
 void Values::setPresented(const QString& name, bool presented) {

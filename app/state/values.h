@@ -27,6 +27,8 @@ public:
     void applyPreset(const QString& name);
     void savePreset(const QString& name);
     void removePreset(const QString& name);
+    /// What was set for a name in the shaders also holds for its new one.
+    void followRename(const QString& old, const QString& name);
     void setPresented(const QString& name, bool presented);
     void setPreview(const QString& shape, const QString& dialect);
 
@@ -39,7 +41,7 @@ signals:
 private:
     class Change;
     void change(const QString& title, const StoredValues& after, bool continues = false);
-    void assign(const StoredValues& stored);
+    void assign(const StoredValues& stored, const QStringList& presets);
 
     QString m_file;
     StoredValues m_stored, m_saved;

@@ -1,5 +1,6 @@
 #include "app/window/export_dialog.h"
 
+#include "app/widgets/questions.h"
 #include "app/widgets/theme.h"
 #include "core/live/export.h"
 
@@ -36,7 +37,11 @@ QString defaultFile(const Workspace& workspace) {
     const bool project = workspace.kind() == SceneKind::Project;
     const QString first = project ? workspace.projectFile() : workspace.paths().value(0);
     const QString folder = first.startsWith(workspace.environment.dataFolder) ? QDir::homePath() : folderOf(first);
-    return folder + "/" + (project ? fileNameOf(folderOf(first)) : parseShaderFileName(first).stem) + ".png";
+    const QString stem = folder + "/" + (project ? fileNameOf(folderOf(first)) : parseShaderFileName(first).stem);
+    QString file = stem + ".png";
+    for (int number = 2; QFileInfo::exists(file); ++number)
+        file = stem + "-" + QString::number(number) + ".png";
+    return file;
 }
 
 } // namespace
@@ -84,7 +89,7 @@ ExportDialog::ExportDialog(Workspace& workspace, QWidget* parent)
     form->addRow(buttons);
     connect(browse, &QToolButton::clicked, this, [this] {
         if (const QString file = QFileDialog::getSaveFileName(this, "Export To", m_file->text()); !file.isEmpty())
-            m_file->setText(file);
+            m_file->setText(m_agreedFile = file);
     });
     connect(m_file, &QLineEdit::textChanged, this, [this](const QString& file) {
         if (m_frames->value() == 1 && (isVideoFile(file) || file.contains('%')))
@@ -111,6 +116,9 @@ void ExportDialog::start() {
                         m_alpha->isChecked()};
     if (const QString problem = exportProblem(job.file); !problem.isEmpty())
         return m_status->setText(problem);
+    if (job.file != m_agreedFile && !mayReplace(this, fileForFrame(job.file, 0)))
+        return;
+    m_agreedFile = job.file;
     m_start->setEnabled(false);
     m_close->setText("Cancel");
     m_status->setText("Exporting…");

@@ -34,6 +34,8 @@ private:
     QProgressBar* m_progress;
     QLabel* m_status;
     QPushButton *m_start, *m_close;
+    /// The one that may be replaced without another question.
+    QString m_agreedFile;
     BatchJob m_job;
 };
 

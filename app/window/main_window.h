@@ -4,6 +4,7 @@
 #include "app/state/journal.h"
 
 #include <QMainWindow>
+#include <QPointer>
 #include <QSettings>
 
 class QStackedWidget;
@@ -127,6 +128,8 @@ private:
     /// The docks' arrangement, as it first was and while the start page hides them.
     QByteArray m_defaultLayout, m_hiddenLayout;
     QByteArray m_layoutBeforePresenting;
+    /// Null if a value has changed since. Outside the editor and Properties, Undo means whichever was last.
+    QPointer<Document> m_editedLast;
     bool m_wantsSceneFiles = false, m_wantsShaderInFront = false;
 };
 

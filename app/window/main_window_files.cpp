@@ -163,7 +163,8 @@ void MainWindow::newProject(const QString& templateName) {
 }
 
 bool MainWindow::save(Document& document) {
-    if (document.path().startsWith(scratchFolder(m_workspace)))
+    if (document.path().startsWith(scratchFolder(m_workspace)) ||
+        isInside(document.path(), m_workspace.environment.libraryFolder()))
         return saveAs(document);
     bool saved = false;
     try {
@@ -177,8 +178,9 @@ bool MainWindow::save(Document& document) {
 
 bool MainWindow::saveAs(Document& document) {
     const QString old = document.path();
-    const bool homeless =
-        old.startsWith(m_workspace.environment.dataFolder) || document.disk() == Document::Disk::MadeUp;
+    const bool homeless = old.startsWith(m_workspace.environment.dataFolder) ||
+                          isInside(old, m_workspace.environment.libraryFolder()) ||
+                          document.disk() == Document::Disk::MadeUp;
     const QString path =
         QFileDialog::getSaveFileName(this, "Save As", homeless ? QDir::home().filePath(fileNameOf(old)) : old);
     if (path.isEmpty() || !m_workspace.attempt([&] {
@@ -196,6 +198,9 @@ bool MainWindow::saveAs(Document& document) {
             writeStoredValues(valuesFileOf(scene, m_workspace.environment.dataFolder), m_workspace.values.stored());
         });
         runScene(scene);
+    } else if (const QString data = m_workspace.environment.dataFolder; old.startsWith(scratchFolder(m_workspace))) {
+        m_workspace.attempt(
+            [&] { writeStoredValues(valuesFileOf({path}, data), readStoredValues(valuesFileOf({old}, data))); });
     }
     if (old.startsWith(scratchFolder(m_workspace))) {
         QFile::remove(old);

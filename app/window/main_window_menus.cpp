@@ -125,6 +125,8 @@ void MainWindow::undoOrRedo(bool undo) {
     QUndoStack& values = m_workspace.values.undoStack();
     if (CodeEditor* editor = m_editors->current(); editor && editor->hasFocus())
         undo ? editor->undo() : editor->redo();
+    else if (m_editedLast && !m_properties->isAncestorOf(focusWidget()))
+        undo ? m_editedLast->buffer()->undo() : m_editedLast->buffer()->redo();
     else
         undo ? values.undo() : values.redo();
 }
@@ -134,6 +136,11 @@ void MainWindow::createEditMenu() {
     m_editorMenu = new QMenu(this);
     connect(m_editors, &EditorArea::contextMenuRequested, this,
             [this](QPoint position) { m_editorMenu->popup(position); });
+    connect(&m_workspace.documents, &Documents::edited, this, [this](Document* document) {
+        if (document && document->isModified())
+            m_editedLast = document;
+    });
+    connect(&m_workspace.values, &Values::changed, this, [this] { m_editedLast.clear(); });
     const auto addEdit = [&](const QString& title, const char* shortcuts,
                              const std::function<void(QTextCursor&)>& command) {
         addEditorCommand(menu, title, keys(shortcuts), [command](CodeEditor& editor) {
@@ -192,9 +199,8 @@ void MainWindow::renameSymbol(CodeEditor& editor) {
                  name == old ? QList<Location>() : codeModelOf(m_workspace).rename(path, position, name))
                 edits.append({place, name});
             replaceAll(m_workspace, edits);
-            if (const Overrides& set = m_workspace.values.overrides();
-                !edits.isEmpty() && set.contains(old) && !set.contains(name))
-                m_workspace.values.set(name, set[old]);
+            if (!edits.isEmpty())
+                m_workspace.values.followRename(old, name);
         });
     });
 }

@@ -22,14 +22,6 @@ const QRegularExpression& frameNumberPattern() {
     return pattern;
 }
 
-QString fileForFrame(const QString& file, int frame) {
-    const QRegularExpressionMatch match = frameNumberPattern().match(file);
-    return match.hasMatch()
-               ? QString(file).replace(match.capturedStart(), match.capturedLength(),
-                                       QString::number(frame).rightJustified(match.captured(1).toInt(), '0'))
-               : file;
-}
-
 QByteArray topRowFirst(const QByteArray& pixels, int rows) {
     const qsizetype rowBytes = pixels.size() / rows;
     QByteArray flipped;
@@ -125,6 +117,14 @@ private:
 };
 
 } // namespace
+
+QString fileForFrame(const QString& file, int frame) {
+    const QRegularExpressionMatch match = frameNumberPattern().match(file);
+    return match.hasMatch()
+               ? QString(file).replace(match.capturedStart(), match.capturedLength(),
+                                       QString::number(frame).rightJustified(match.captured(1).toInt(), '0'))
+               : file;
+}
 
 bool isVideoFile(const QString& file) {
     return QStringList{"mp4", "webm", "gif"}.contains(formatOf(file));

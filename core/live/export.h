@@ -17,6 +17,7 @@ struct ExportJob {
 /// Why nothing could be written to a file of this name; empty when it could.
 QString exportProblem(const QString& file);
 bool isVideoFile(const QString& file);
+QString fileForFrame(const QString& file, int frame);
 
 /// Steps through the run and writes it, calling `progress` with the frames done. Returns what the scene had to say;
 /// if that holds an error, the export is incomplete. Throws InputError and Cancelled, and leaves no partial file.
