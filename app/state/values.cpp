@@ -132,7 +132,7 @@ void Values::followRename(const QString& old, const QString& name) {
     // The old names stay, for when the rename is undone.
     const auto copy = [&](Overrides& overrides) {
         for (const QString& key : overrides.keys())
-            if (const QString renamed = QString(key).replace(word, name); !overrides.contains(renamed))
+            if (const QString renamed = QString(key).replace(word, name); renamed != key)
                 overrides.insert(renamed, overrides.value(key));
     };
     StoredValues after = m_stored;

@@ -45,6 +45,22 @@ QByteArray withRelativePaths(const QByteArray& bytes, const QString& path, const
     return result;
 }
 
+/// A zip file has no empty folders, and a project does not open without those of its steps.
+void requireEveryStep(const SceneRequest& scene, const QStringList& files) {
+    FileReader reader = scene.reader();
+    const Project project = openScene(scene, reader).project;
+    for (const LessonStep& step : project.teaching.steps) {
+        const QString folder = absolutePath(step.folder, project.folder);
+        if (std::none_of(files.begin(), files.end(), [&](const QString& path) { return isInside(path, folder); }))
+            throw InputError({projectFileOf(scene.paths)}, "the step '" + step.title + "' needs the folder '" +
+                                                               step.folder + "', which " +
+                                                               (isInside(step.folder + "/", solutionFolderName)
+                                                                    ? "a handout leaves out"
+                                                                    : "has no file that the project uses") +
+                                                               "; remove the step, or the zip file would not open");
+    }
+}
+
 QString projectEntry(const ZipReader& zip, const QString& zipFile) {
     QMultiMap<qsizetype, QString> byDepth;
     for (const QString& name : zip.names())
@@ -113,23 +129,13 @@ FilesReport filesToBundle(Batch& batch, const SceneRequest& scene, bool solution
         return !solution &&
                (isInside(path, solutionFolder) || isInside(QFileInfo(path).canonicalFilePath(), realSolution));
     });
-    for (const LessonStep& step : project.teaching.steps) {
-        const QString folder = absolutePath(step.folder, project.folder);
-        if (!step.folder.isEmpty() && std::none_of(all.files.begin(), all.files.end(),
-                                                   [&](const QString& path) { return isInside(path, folder); }))
-            throw InputError({projectFileOf(scene.paths)}, "the step '" + step.title + "' needs the folder '" +
-                                                               step.folder + "', which " +
-                                                               (!solution && isInside(folder + "/", solutionFolder)
-                                                                    ? "a handout leaves out"
-                                                                    : "has no file that the project uses") +
-                                                               "; remove the step, or the zip file would not open");
-    }
     all.files.removeDuplicates();
     all.files.sort();
     return all;
 }
 
 void writeBundle(const SceneRequest& scene, const QStringList& files, const QString& zipFile) {
+    requireEveryStep(scene, files);
     const QString projectFile = projectFileOf(scene.paths);
     QString top = folderOf(projectFile);
     while (!std::all_of(files.begin(), files.end(), [&](const QString& path) { return isInside(path, top); }))

@@ -95,8 +95,8 @@ private:
         return failure;
     }
 
-    static PictureComparison compare(const CheckSpec& check, const Likeness& likeness, const RunResult& run,
-                                     const QString& file) {
+    PictureComparison compare(const CheckSpec& check, const Likeness& likeness, const RunResult& run,
+                              const QString& file) const {
         const QImage picture = subjectPicture(check, run);
         const QImage target = storedTarget(file);
         if (target.isNull())
@@ -105,7 +105,8 @@ private:
         requireSizeOf(run, target.size(), check.location, "the target, which is out of date,");
         QRect region = target.rect();
         if (check.region) {
-            const Value given = check.region.evaluateAs({Scalar::Int, 4}, Scope());
+            const Value given =
+                check.region.evaluateAs({Scalar::Int, 4}, SceneScope(m_project, run.overrides, run.input));
             region = QRect(QPoint(int(given[0]), int(given[1])),
                            QSize(int(given[2]), int(given[3])).boundedTo(target.size() * 2));
         }

@@ -137,6 +137,8 @@ private:
                     glm::any(glm::greaterThan(glm::abs(value.vec3() - background.vec3()), glm::dvec3(defaultTolerance)))
                         ? 1
                         : 0;
+            if (distinct && std::ranges::any_of(value.numbers, [](double number) { return std::isnan(number); }))
+                return std::numeric_limits<double>::quiet_NaN();
             if (distinct)
                 seen.insert(value.numbers);
             for (int k = 0; result && k < value.size(); ++k) {
@@ -165,12 +167,18 @@ private:
     /// Every uniform, block and member of every program, with its values.
     QMap<QString, QList<Value>> exposed() const {
         QMap<QString, QList<Value>> all;
-        const auto add = [&](const QList<VariableInfo>& variables) {
-            for (const VariableInfo& variable : variables)
-                for (int i = 0; variable.active && i < std::max<qsizetype>(variable.values.size(), 1); ++i)
-                    all[variable.elementName(i)] = all[variable.name.section('[', 0, 0)] = variable.values.mid(i, 1);
-        };
         for (const ProgramInfo& program : m_side.run->report.inspection.programs) {
+            const auto note = [&](const QString& name, const QList<Value>& values) {
+                all[name] = all[program.name + "/" + name] = values;
+            };
+            const auto add = [&](const QList<VariableInfo>& variables) {
+                for (const VariableInfo& variable : variables) {
+                    if (variable.active)
+                        note(variable.name.section('[', 0, 0), variable.values.mid(0, 1));
+                    for (int i = 0; variable.active && i < std::max<qsizetype>(variable.values.size(), 1); ++i)
+                        note(variable.elementName(i), variable.values.mid(i, 1));
+                }
+            };
             add(program.uniforms + program.atomicCounters + program.attributes);
             for (const BlockInfo& block : program.uniformBlocks + program.storageBlocks) {
                 if (block.active)
@@ -238,13 +246,16 @@ Measurement measure(const Project& project, const CheckSpec& check, const RunRes
         std::optional<Value> call(const Call& call) const override {
             return to && measuringFunctions().contains(call.name()) ? to->call(call) : std::nullopt;
         }
-    } relay;
+    } relay, otherRelay;
     const SceneScope scene(project, run.overrides, run.input, &relay);
     const SceneScope otherScene(project, other ? other->overrides : run.overrides, other ? other->input : run.input,
-                                &relay);
+                                &otherRelay);
     Viewpoint::Shared shared{project};
     const Viewpoint scope(shared, {&run, &scene}, {other, &otherScene}, *run.contents.constFind(run.subject), nullptr);
+    const Viewpoint otherScope(shared, {other, &otherScene}, {&run, &scene},
+                               *(other ? *other : run).contents.constFind(run.subject), nullptr);
     relay.to = &scope;
+    otherRelay.to = other ? &otherScope : &scope;
     if (check.region)
         shared.region = check.region.evaluate(scope);
     Measurement result{check.value.evaluate(scope)};

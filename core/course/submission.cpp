@@ -66,6 +66,12 @@ public:
                 // Then it is none of the handout's. Why it cannot be read is said if it is chosen.
             }
         }
+        // A whole exercise, as it lies in every installation, brings the teacher's answer with it.
+        const QString solution = "/" + solutionFolderName + "/";
+        for (const QString& name : std::as_const(m_names))
+            if (("/" + name).contains(solution) && files.contains(QString("/" + name).replace(solution, "/").mid(1)))
+                m_solutions << name;
+        m_names.removeIf([&](const QString& name) { return m_solutions.contains(name); });
     }
 
     /// The name in the delivery of each editable file that was found.
@@ -76,11 +82,10 @@ public:
         for (const bool byName : {true, false}) {
             for (const QString& wanted : m_editable) {
                 QStringList others = unclaimed(wanted, byName);
-                // A file may need no change, and then a draft in another folder must not take its place.
+                // A file may need no change, and then no helper or draft must take its place.
                 if (m_found.contains(wanted))
                     others.removeIf([&](const QString& name) {
-                        return !m_untouched.contains(m_found[wanted]) || m_untouched.contains(name) ||
-                               (folderHoldsWork && (!byName || folderAbove(name, wanted) != m_folder));
+                        return folderHoldsWork || !m_untouched.contains(m_found[wanted]) || m_untouched.contains(name);
                     });
                 if (byName ? !others.isEmpty() : others.size() == 1)
                     notes << "'" + (m_found[wanted] = best(others, wanted)) + "' was taken for " + wanted;
@@ -88,6 +93,8 @@ public:
         }
         for (auto found = m_found.begin(); found != m_found.end(); ++found)
             notePassedOver(found.key(), notes);
+        if (!m_solutions.isEmpty())
+            notes << "its " + solutionFolderName + " folder was not marked";
         if (!m_found.isEmpty() && changedAmong(m_found) == 0)
             notes << "it is the handout, unchanged";
         return m_found;
@@ -160,10 +167,12 @@ private:
 
     void notePassedOver(const QString& wanted, QStringList& notes) const {
         QStringList rivals = unclaimed(wanted, true);
-        rivals.removeIf([&](const QString& name) { return m_untouched.contains(name); });
+        const QString chosen = m_found[wanted];
+        // A copy of the handout is worth a word only where it is the more obvious choice.
+        rivals.removeIf(
+            [&](const QString& name) { return m_untouched.contains(name) && name.count('/') >= chosen.count('/'); });
         if (rivals.isEmpty())
             return;
-        const QString chosen = m_found[wanted];
         const QString rival = best(rivals, wanted);
         const bool sideBySide =
             rival.count('/') == chosen.count('/') && folderAbove(rival, wanted) != folderAbove(chosen, wanted);
@@ -176,6 +185,7 @@ private:
     QStringList m_names;
     /// Those that are copies of a file in the handout.
     QSet<QString> m_untouched;
+    QSet<QString> m_solutions;
     QString m_folder;
     QMap<QString, QString> m_found;
 };

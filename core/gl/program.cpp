@@ -76,7 +76,8 @@ GLenum glStage(Stage stage) {
 
 CompilerFacts compilerFacts(int newestVersion) {
     const auto answers = std::make_shared<QHash<QString, bool>>();
-    return {newestVersion, [answers](const GlslVersion& version, Stage stage, const QString& macro) {
+    return {newestVersion, [answers, newestVersion](GlslVersion version, Stage stage, const QString& macro) {
+                version.number = std::min(version.number, newestVersion);
                 // The other stages may need an extension even for an empty shader.
                 const Stage asked = stage == Stage::Fragment ? stage : Stage::Vertex;
                 const QString text = version.directive() + "\n#ifndef " + macro + "\n#error\n#endif\nvoid main() {}\n";

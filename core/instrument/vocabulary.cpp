@@ -33,16 +33,34 @@ GlobalItem globalItemAt(const Tokens& tokens, int first) {
     return item;
 }
 
+/// All the sources of a stage, which may call each other's functions.
+FlatSource preprocessedStage(const ProgramSource& program, Stage stage) {
+    FlatSource joined;
+    for (ShaderUnit unit : program.units) {
+        if (unit.stage != stage)
+            continue;
+        // A backslash can join two lines in the middle of a word.
+        QList<SourceLine>& lines = unit.source.lines;
+        for (qsizetype i = lines.size() - 2; i >= 0; --i)
+            if (lines[i].text.endsWith('\\'))
+                lines[i].text = lines[i].text.chopped(1) + std::exchange(lines[i + 1].text, {});
+        joined.lines += preprocess(unit).source.lines;
+    }
+    return joined;
+}
+
+/// Undoes the rewriting of printf and assert. Empty for a word that it added.
+QString wordAsWritten(const Tokens& tokens, int at) {
+    const Token& token = tokens[at];
+    return token.is(u"sw_printf") || token.is(u"sw_assert")                ? token.string().mid(3)
+           : token.is(u"sw_argument") || tokens[at - 4].is(u"sw_argument") ? QString()
+                                                                           : token.string();
+}
+
 } // namespace
 
-void Vocabulary::add(const ShaderUnit& unit) {
-    ShaderUnit spliced = unit;
-    // A backslash can join two lines in the middle of a word.
-    QList<SourceLine>& lines = spliced.source.lines;
-    for (qsizetype i = lines.size() - 2; i >= 0; --i)
-        if (lines[i].text.endsWith('\\'))
-            lines[i].text = lines[i].text.chopped(1) + std::exchange(lines[i + 1].text, {});
-    const FlatSource source = preprocess(spliced).source;
+void Vocabulary::add(const ProgramSource& program, Stage stage) {
+    const FlatSource source = preprocessedStage(program, stage);
     const QString text = source.text();
     const Tokens tokens = tokenize(text);
     QMultiHash<QStringView, GlobalItem> unreached;
@@ -68,10 +86,11 @@ void Vocabulary::add(const ShaderUnit& unit) {
             }
             const SourceLine& line = source.lines[token.line];
             const Location place{line.file, line.line, token.column + 1};
-            if (line.line > 0 && !words.contains(token.string()))
-                words[token.string()] = place;
-            if (line.line > 0 && called && !calls.contains(token.string()))
-                calls[token.string()] = place;
+            const QString word = wordAsWritten(tokens, at);
+            if (line.line > 0 && !words.contains(word))
+                words[word] = place;
+            if (line.line > 0 && called && !calls.contains(word))
+                calls[word] = place;
         }
     }
 }

@@ -13,7 +13,7 @@ struct Vocabulary {
     /// Those that are called.
     QMap<QString, Location> calls;
 
-    void add(const ShaderUnit& unit);
+    void add(const ProgramSource& program, Stage stage);
     SW_FIELDS(words, calls)
 };
 

@@ -45,18 +45,14 @@ ValidationReport validateScene(const Validator& validator, const SceneRequest& r
     return report;
 }
 
-/// With the driver's macros, but in the version of GLSL that was written.
-ProgramSource asWritten(const ProgramRecipe& recipe, FileReader& reader) {
-    return prepareProgram(recipe, reader, 0, compilerFacts(CompilerFacts().newestVersion));
-}
-
-QString listing(const ListingRequest& request) {
+QString listing(const ListingRequest& request, const CompilerFacts& compiler) {
     FileReader reader = request.scene.reader();
     try {
         const Scene scene = openScene(request.scene, reader);
         for (const PassSpec& pass : scene.project.passes) {
-            const ProgramSource program =
-                pass.kind == PassSpec::Kind::Shaders ? asWritten(pass.program, reader) : ProgramSource();
+            const ProgramSource program = pass.kind == PassSpec::Kind::Shaders
+                                              ? prepareProgram(pass.program, reader, 0, compiler)
+                                              : ProgramSource();
             for (qsizetype i = 0; i < program.units.size(); ++i) {
                 const QList<SourceLine>& lines = program.units[i].source.lines;
                 if (std::none_of(lines.begin(), lines.end(),
@@ -73,7 +69,7 @@ QString listing(const ListingRequest& request) {
     return fileNameOf(request.file) + " is not part of any shader in the scene.";
 }
 
-Vocabulary vocabulary(const VocabularyRequest& request) {
+Vocabulary vocabulary(const VocabularyRequest& request, const CompilerFacts& compiler) {
     Vocabulary all;
     FileReader reader = request.scene.reader();
     const auto isWanted = [&](const SourceLine& line) {
@@ -82,9 +78,10 @@ Vocabulary vocabulary(const VocabularyRequest& request) {
     for (const PassSpec& pass : openScene(request.scene, reader).project.passes) {
         if (pass.kind != PassSpec::Kind::Shaders)
             continue;
-        for (const ShaderUnit& unit : asWritten(pass.program, reader).units)
+        const ProgramSource program = prepareProgram(pass.program, reader, 0, compiler);
+        for (const ShaderUnit& unit : program.units)
             if (std::any_of(unit.source.lines.begin(), unit.source.lines.end(), isWanted))
-                all.add(unit);
+                all.add(program, unit.stage);
     }
     return all;
 }
@@ -141,6 +138,8 @@ int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, 
         else if (report.ok && request.then == LoadRequest::Then::Inspect)
             answer(MessageKind::Frame, engine.inspect(request.frame));
     };
+    // With the driver's macros, but not lowered to its version of GLSL.
+    const CompilerFacts asWritten{.defines = compilerFacts(driver.newestGlsl).defines};
     const auto diagnose = [&](const LoadRequest& request) { return engine.diagnose(request.scene, request.frame); };
     while (const std::optional<Message> message = nextMessage(channel)) {
         if (message->kind == MessageKind::Frame)
@@ -148,9 +147,9 @@ int serveRendering(int argc, char** argv, bool useDisplay, int frameDescriptor, 
         else if (message->kind == MessageKind::Diagnose)
             answer(message->kind, diagnose(message->as<LoadRequest>()));
         else if (message->kind == MessageKind::Listing)
-            answer(message->kind, listing(message->as<ListingRequest>()));
+            answer(message->kind, listing(message->as<ListingRequest>(), asWritten));
         else if (message->kind == MessageKind::Vocabulary)
-            answer(message->kind, vocabulary(message->as<VocabularyRequest>()));
+            answer(message->kind, vocabulary(message->as<VocabularyRequest>(), asWritten));
         else
             load(message->as<LoadRequest>());
     }

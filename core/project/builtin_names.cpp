@@ -12,11 +12,12 @@ QString squashed(const QString& name) {
 
 bool isOneOf(const QString& name, const QStringList& known) {
     static const QRegularExpression prefix(
-        "^(sw_|gl_|[uia]_|in_|attr_|v_|[uiafmv](?=[A-Z])|in(?=[A-Z])|[vV]ertex_?(?=[A-Za-z]))");
+        "^(?i:sw_|gl_|[uiav]_|in_|attr_)|^([uiafmv]|in)(?=[A-Z])|^[vV]ertex_?(?=[A-Za-z])");
     const QString whole = squashed(name);
     const QString bare = squashed(QString(name).remove(prefix));
     return std::any_of(known.begin(), known.end(), [&](const QString& each) {
-        return each.compare(whole, Qt::CaseInsensitive) == 0 || each.compare(bare, Qt::CaseInsensitive) == 0;
+        const QString plain = each.toLower();
+        return whole == plain || bare == plain || bare == "vertex" + plain;
     });
 }
 

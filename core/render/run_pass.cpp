@@ -85,6 +85,9 @@ public:
 
 private:
     void warnOfOtherStride(const Buffer& buffer, int binding) const {
+        for (const ShaderUnit& unit : m_step.pass.source.units)
+            if (unit.source.text().contains("xfb_stride"))
+                return;
         int written = 0;
         for (const VariableInfo& varying : m_step.pass.program->info.capturedVaryings)
             if (varying.binding == binding)
@@ -218,7 +221,11 @@ glm::uvec3 groupCounts(const Step& step, const Binder& binder, const Scope& scop
         // One invocation for each texel of the first image, or else for each row of the first buffer.
         // First as they are declared, since each driver lists them in an order of its own.
         wanted = glm::dvec3(1);
-        std::optional<std::tuple<bool, int, int>> first;
+        QList<Location> order;
+        for (const ShaderUnit& unit : step.pass.source.units)
+            for (const Declaration& each : unit.declarations.uniforms + unit.declarations.storageBlocks)
+                order << each.location;
+        std::optional<std::pair<bool, qsizetype>> first;
         for (size_t i = 0; i < binder.bound().size(); ++i) {
             const Slot& slot = step.pass.inputs[i];
             const Bound& bound = binder.bound()[i];
@@ -226,7 +233,7 @@ glm::uvec3 groupCounts(const Step& step, const Binder& binder, const Scope& scop
             if (!image && slot.kind != Slot::Kind::StorageBlock)
                 continue;
             const Location declared = slot.declaration ? slot.declaration->location : Location();
-            if (const std::tuple rank(!image, declared.line, declared.column); !first || rank < *first) {
+            if (const std::pair rank(!image, order.indexOf(declared)); !first || rank < *first) {
                 first = rank;
                 wanted = image ? glm::dvec3(bound.texture->shape.size) : glm::dvec3(bound.buffer->rows(), 1, 1);
             }

@@ -85,6 +85,7 @@ QStringList annotationNames() {
 void readAnnotations(const QString& comment, const Location& start, Hints& hints, Diagnostics& diagnostics) {
     static const QRegularExpression annotation(R"((?<![\w.])@([A-Za-z]+)(\s*\()?)");
     static const QRegularExpression decoration(R"(^/[/*]+[<!]?|\*+/$)");
+    static const QRegularExpression margin(R"(\n[ \t]*\*+)");
     const auto place = [&](qsizetype offset, qsizetype length) {
         const qsizetype lineStart = offset > 0 ? comment.lastIndexOf('\n', offset - 1) + 1 : 0;
         return Location{start.file, start.line + int(comment.left(offset).count('\n')),
@@ -117,7 +118,7 @@ void readAnnotations(const QString& comment, const Location& start, Hints& hints
             diagnostics << Diagnostic{place(match.capturedStart(), at - match.capturedStart()), Severity::Warning,
                                       fault};
     }
-    prose = prose.append(comment.mid(at)).remove(decoration).simplified();
+    prose = prose.append(comment.mid(at)).remove(decoration).replace(margin, " ").simplified();
     if (!prose.isEmpty())
         hints.help = prose;
     if (hints.logarithmic && hints.hasRange && hints.minimum <= 0) {
@@ -126,8 +127,12 @@ void readAnnotations(const QString& comment, const Location& start, Hints& hints
     }
 }
 
-bool startsWithAnnotation(const QString& comment) {
-    static const QRegularExpression opening(R"(^/[/*]+\s*@([A-Za-z]+))");
+bool isAnnotating(const QString& comment) {
+    static const QRegularExpression opening(R"(^/[/*]+[\s*]*@([A-Za-z]+))");
+    // After other words it takes brackets to tell, and a semicolon says that they are code that was commented out.
+    static const QRegularExpression later(R"(^[^;@`]*\s@(range|enum|texture|default)\()");
+    if (comment.contains(later))
+        return true;
     const QRegularExpressionMatch match = opening.match(comment);
     return match.hasMatch() && (annotationNames().contains(match.captured(1)) ||
                                 !nearestName(match.captured(1), annotationNames()).isEmpty());

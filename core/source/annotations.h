@@ -32,6 +32,6 @@ QStringList annotationNames();
 void readAnnotations(const QString& comment, const Location& start, Hints& hints, Diagnostics& diagnostics);
 
 /// Whether a comment on a line of its own is meant for us, rather than prose or another tool's tag.
-bool startsWithAnnotation(const QString& comment);
+bool isAnnotating(const QString& comment);
 
 } // namespace sw

@@ -23,7 +23,9 @@ public:
         m_code = source.activeCode(all);
         for (int i = 0; i < all.size(); ++i)
             if (all[i].kind == TokenKind::Comment && source.lines[all[i].line].active)
-                noteComment(all[i], i == 0 || all[i - 1].line != all[i].line);
+                noteComment(all[i], i == 0 || all[i - 1].line != all[i].line,
+                            i + 1 < all.size() && all[i + 1].kind != TokenKind::Comment &&
+                                all[i + 1].line == lastLineOf(all[i]));
     }
 
     Declarations run() {
@@ -42,17 +44,26 @@ private:
         Location start;
     };
 
-    void noteComment(const Token& token, bool ownLine) {
+    static int lastLineOf(const Token& token) { return token.line + int(token.text.count('\n')); }
+
+    void noteComment(const Token& token, bool opensLine, bool beforeCode) {
         const Comment comment{token.string(), m_source.locate(token)};
-        if (!ownLine) {
-            m_trailing[token.line] = comment;
-        } else if (startsWithAnnotation(comment.text)) {
-            Hints hints;
-            readAnnotations(comment.text, comment.start, hints, m_diagnostics);
-            if (!hints.group.isEmpty())
-                m_groups[token.line] = {hints.group, comment.start};
-            m_leading[token.line + int(token.text.count('\n'))] = comment;
+        if (!opensLine) {
+            m_trailing[token.line] << comment;
+            return;
         }
+        const bool annotates = isAnnotating(comment.text);
+        Hints hints;
+        if (annotates)
+            readAnnotations(comment.text, comment.start, hints, m_diagnostics);
+        if (!hints.group.isEmpty())
+            m_groups[token.line] = {hints.group, comment.start};
+        if (beforeCode && annotates)
+            m_trailing[lastLineOf(token)] << comment;
+        // Prose may stand between an annotation and its declaration, but code that was commented out may not.
+        else if (!beforeCode && (annotates || !comment.text.contains(';')))
+            for (int line = token.line; line <= lastLineOf(token); ++line)
+                m_leading[line] = annotates && line == lastLineOf(token) ? comment : Comment();
     }
 
     Hints hintsFor(int firstLine, const Token& name, int lastLine) {
@@ -66,8 +77,8 @@ private:
             readAnnotations(m_leading[line].text, m_leading[line].start, hints, alreadyReported);
         for (int line = name.line; line <= lastLine; ++line) {
             Diagnostics found;
-            if (m_trailing.contains(line))
-                readAnnotations(m_trailing[line].text, m_trailing[line].start, hints, found);
+            for (const Comment& comment : m_trailing.value(line))
+                readAnnotations(comment.text, comment.start, hints, found);
             appendUnique(m_diagnostics, found);
         }
         return hints;
@@ -211,7 +222,7 @@ private:
     Macros m_constants;
     Tokens m_code;
     int m_at = 0;
-    QMap<int, Comment> m_trailing;
+    QMap<int, QList<Comment>> m_trailing;
     QMap<int, Comment> m_leading;
     QMap<int, Comment> m_groups;
     Declarations m_result;

@@ -96,6 +96,8 @@ private slots:
         row("in a function never reached", "float f(float x); float f(float x) { return smoothstep(0.0, 1.0, x); }",
             "uv.x", false);
         row("as part of a name", "float my_smoothstep(float x) { return x; }", "my_smoothstep(uv.x)", false);
+        row("in the driver's branch", "", "\n#ifdef GL_ARB_gpu_shader5\nsmoothstep(0.0, 1.0, uv.x)\n#endif\n", true);
+        row("in another driver's", "", "uv.x\n#ifdef GL_XYZ_none\n+ smoothstep(0.0, 1.0, uv.x)\n#endif\n", false);
         row("through a macro", "\n#define S smoothstep\n", "S(0.0, 1.0, uv.x)", true);
         row("pasted together", "\n#define J(a, b) a##b\n", "J(smooth, step)(0.0, 1.0, uv.x)", true);
         row("split over two lines", "", "smooth\\\nstep(0.0, 1.0, uv.x)", true);
@@ -122,6 +124,45 @@ private slots:
         QCOMPARE(outcome.checks[1].failure.section(':', 0, 0),
                  calls ? "the code must not call smoothstep, and does at a.frag" : "");
         QCOMPARE(outcome.checks[2].failure, QString());
+    }
+
+    void wordsAreReadAcrossAStageAndAsWritten() {
+        const Sandbox box;
+        box.write("a.frag", fragment("colour = f();\nprintf(\"%f\", colour.r);", "vec4 f();").replace("450", "460"));
+        box.write("b.frag", "#version 460\nvec4 f() {\n#ifdef GL_ARB_gpu_shader5\nreturn abs(vec4(1));\n#endif\n}");
+        box.write(projectFileName, "[[passes]]\nshaders = [\"a.frag\", \"b.frag\"]\n[[checks]]\n"
+                                   "calls = [\"abs\", \"printf\"]\nnever_uses = \"float\"");
+        const ProjectOutcome outcome = runChecks(m_batch, box.scene(), Judges::Driver);
+        QCOMPARE(outcome.checks.size(), 1);
+        QCOMPARE(outcome.checks[0].failure, QString());
+    }
+
+    void measurementsComeFromTheRunAndThePassThatWereNamed() {
+        const Sandbox box;
+        box.write("a.vert",
+                  "#version 450\nin vec3 aVertexPosition; void main() { gl_Position = vec4(aVertexPosition, 1); }");
+        box.write("a.frag", fragment("colour = vec4(w[int(gain)], U_TIME, sqrt(gl_FragCoord.x - 1.0), 1);",
+                                     "uniform float w[3] = float[](1, 2, 3), gain, U_TIME;"));
+        const QByteArray pass =
+            "[[passes]]\nshaders = [\"a.vert\", \"a.frag\"]\nmesh = \"quad\"\nstate.depth_test = false\n";
+        QByteArray project = "[textures.screen]\nformat = \"rgba32f\"\n[values]\nseen = \"query(n)\"\n" + pass +
+                             "name = \"one\"\nuniforms.gain = 1\n" + pass +
+                             "uniforms.gain = 2\nquery.n = \"samples_passed\"\n";
+        for (const char* value : {"uniform(w) == 1 && uniform('one/gain') == 1 && uniform(gain) == 2",
+                                  "pixel(1, 1).g == 5", "seen == 16 && other(seen) == 4", "isnan(distinct(color.b))"})
+            project += "[[checks]]\nsize = 4\ntime = 5\nagainst.size = 2\nvalue = \"" + QByteArray(value) + "\"\n";
+        box.write(projectFileName, project);
+        QCOMPARE(box.run({"test", "."}).err, QString());
+    }
+
+    void aTargetsRegionMayDependOnTheSize() {
+        const Sandbox box;
+        box.writeExercise("disc");
+        box.write("disc/" + projectFileName,
+                  box.read("disc/" + projectFileName)
+                      .replace("weight = 3", "weight = 3\nregion = [0, 0, \"width / 2\", \"height\"]"));
+        box.write("disc/main.frag", discAnswer("step(length(p), radius) * step(p.x, 0.1)"));
+        QCOMPARE(runChecks(m_batch, box.scene("disc")).checks.value(0).score(), 3);
     }
 
     void aConstantOrACopyOfTheTargetFails() {
@@ -152,6 +193,7 @@ private slots:
         const QByteArray project = box.read("disc/" + projectFileName);
         box.write("disc/" + projectFileName, project + "[[steps]]\ntitle = \"Reveal\"\nfolder = \"solution\"\n");
         SW_CONTAINS(refusal(), "the step 'Reveal' needs the folder 'solution', which a handout leaves out");
+        QCOMPARE(box.run({"grade", "disc", "disc/solution"}).out, "[1/1] solution: 4 of 4\n");
         box.write("disc/" + projectFileName, project);
         box.write("disc/main.frag", discAnswer());
         SW_CONTAINS(refusal(), "the starter gets full marks");

@@ -20,6 +20,8 @@ private slots:
         row("also further in", "a.frag", "x/a.frag=starter|x/my answer/a.frag=work", "work");
         row("also under any name", "a.frag", "a.frag=starter|mine.frag=work", "work");
         row("a lesson's step is no work", "a.frag", "a.frag=starter|steps/1/a.frag=step", "starter");
+        row("nor is the exercise's solution", "a.frag", "x/a.frag=starter|x/solution/a.frag=theirs", "starter");
+        row("but a folder may have that name", "a.frag", "solution/a.frag=work", "work");
         row("the later copy", "a.frag", "a (9).frag=old|a (10).frag=work", "work");
         row("the very name", "a.frag", "a.frag=work|a (1).frag=old", "work");
         row("resubmitted", "a.frag", "amy_7_a.frag=old|amy_7_a-1.frag=work|comments.txt=hello", "work");
@@ -27,7 +29,8 @@ private slots:
         row("two renamed", "a.vert a.frag", "one.frag=work|two.vert=more", "more work");
         row("a number that is part of the name", "b.frag b-1.frag", "b-1.frag=work", "- work");
         row("no change needed", "a.vert a.frag", "a.vert=fixed|a.frag=work|old/a.vert=old|try.vert=old", "fixed work");
-        row("beside its starter", "a.vert a.frag", "a.vert=fixed|amy_a.vert=more|a.frag=work", "more work");
+        row("a copy beside its starter", "a.vert a.frag", "a.vert=fixed|a (1).vert=more|a.frag=work", "more work");
+        row("a helper beside a starter", "a.vert a.frag", "a.vert=fixed|my_a.vert=help|a.frag=work", "fixed work");
         row("folders lost", "in/a.vert in/a.frag", "a.vert=more|a.frag=work", "more work");
     }
     void theFileThatWasMeantIsChosen() {
@@ -43,6 +46,15 @@ private slots:
         for (const QString& name : assignment.editable)
             texts << submission.texts.value(name, "-");
         QTEST(texts.join(' '), "chosen");
+    }
+
+    void workFoundBelowAnUntouchedStarterIsPointedOut() {
+        const Sandbox box;
+        box.write("a.frag", "starter");
+        box.write("solution/a.frag", "theirs");
+        box.write("mine/a.frag", "work");
+        QCOMPARE(readSubmission(box.path(), {{"a.frag"}, {{"a.frag", "starter"}}}).notes,
+                 (QStringList{"'mine/a.frag' was marked, and not 'a.frag'", "its solution folder was not marked"}));
     }
 
     void ofTwoStrangeNamesNeitherIsGuessed() {

@@ -87,7 +87,7 @@ bool tryIncludes(const QByteArray& bytes) {
                   "each line maps to a real one");
         holds(unit.source.compilerText().count('\n') == unit.source.text().count('\n'), "no line is added or lost");
         withoutSubroutines(unit.source);
-        vocabulary.add(unit);
+        vocabulary.add(program, unit.stage);
     }
     return !hasErrors(program.diagnostics);
 }
@@ -108,7 +108,7 @@ bool tryAnnotations(const QByteArray& bytes) {
     const QString comment = QString::fromUtf8(bytes);
     Hints hints;
     Diagnostics diagnostics;
-    startsWithAnnotation(comment);
+    isAnnotating(comment);
     readAnnotations(comment, {"/p/a.frag", 1, 1}, hints, diagnostics);
     holds(hints.minimum < hints.maximum && std::isfinite(hints.maximum - hints.minimum), "a slider has a length");
     holds(!hints.logarithmic || !hints.hasRange || hints.minimum > 0, "a logarithmic range is above zero");

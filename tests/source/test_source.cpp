@@ -143,6 +143,22 @@ private slots:
         QVERIFY(!all.findUniform("gone"));
     }
 
+    void anAnnotationIsFoundInAnyOrdinaryComment() {
+        const auto defaultOf = [](const QString& text, const char* name) {
+            Diagnostics found;
+            return declarationsOf(text, found).findUniform(name).value_or(Declaration()).hints.defaultValue;
+        };
+        for (const QString text :
+             {"/* @default(1) */ uniform float a;", "// How big @default(1)\nuniform float a;",
+              "// @default(1)\n// How big\nuniform float a;", "/**\n * How big\n * @default(1)\n */\nuniform float a;",
+              "uniform float a; /* @default(1) */ // How big"}) {
+            QCOMPARE(text + defaultOf(text, "a"), text + "1");
+            QCOMPARE(text + defaultOf(text + "\nuniform float b;", "b"), text);
+        }
+        QCOMPARE(defaultOf("// uniform float old; // @default(1)\nuniform float a;", "a"), QString());
+        QCOMPARE(defaultOf("// @default(1)\n// uniform float old;\nuniform float a;", "a"), QString());
+    }
+
     void aMistypedAnnotationWarnsOnItsLine_data() {
         QTest::addColumn<QString>("comment");
         QTest::addColumn<QString>("says");

@@ -213,7 +213,7 @@ private slots:
 
         Ide::answerNextDialog(box.path("out.zip"));
         Ide::command("make the handout");
-        SW_SOON(score(ide) == "4 of 4 marks");
+        SW_SOON(score(ide) == "4 of 4 marks" && ide.find<NoticeBar>("notice"));
         SW_CONTAINS(ide.find<NoticeBar>("notice")->text(), "The starter gets 0 of 4");
         QCOMPARE(ZipReader(box.path("out.zip")).names().filter("main.frag"), QStringList{"disc/main.frag"});
 
