@@ -51,9 +51,8 @@ SceneRequest Invocation::scene(QStringList paths) const {
             throw UsageError{"--variant takes a folder of the project, and " + shown(paths[0]) + " has no '" +
                              value("variant") + "'"};
     }
-    const StoredValues stored = has("defaults") || sceneKind(paths) == SceneKind::Project
-                                    ? StoredValues()
-                                    : readStoredValues(valuesFileOf(paths, environment.dataFolder));
+    const StoredValues stored =
+        has("defaults") || sceneKind(paths) == SceneKind::Project ? StoredValues() : storedValues(request);
     const auto choice = [&](const QString& option, const QString& remembered, const QStringList& choices) {
         if (has(option) && !choices.contains(value(option)))
             throw UsageError{"--" + option + " takes one of " + choices.join(", ")};

@@ -108,7 +108,10 @@ void Debugger::setExtras(bool prints, bool vertices, bool profile) {
     m_wantsVertices = vertices;
     m_focus.profile = profile;
     // The copies would be timed in place of the user's programs.
-    profile&& m_mode != Mode::Picture ? setMode(Mode::Picture) : apply();
+    if (profile && m_mode != Mode::Picture)
+        setMode(Mode::Picture);
+    else
+        apply();
     if (printsChanged)
         showFrame();
 }

@@ -137,9 +137,7 @@ FilesReport filesToBundle(Batch& batch, const SceneRequest& scene, bool solution
 void writeBundle(const SceneRequest& scene, const QStringList& files, const QString& zipFile) {
     requireEveryStep(scene, files);
     const QString projectFile = projectFileOf(scene.paths);
-    QString top = folderOf(projectFile);
-    while (!std::all_of(files.begin(), files.end(), [&](const QString& path) { return isInside(path, top); }))
-        top = folderOf(top);
+    const QString top = folderHolding(files, folderOf(projectFile));
     // One folder holds everything, so that unpacking by hand makes no litter.
     const QString topName = top == folderOf(projectFile) ? fileNameOf(top) : QFileInfo(zipFile).completeBaseName();
     FileReader reader = scene.reader();

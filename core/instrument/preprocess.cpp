@@ -74,6 +74,14 @@ Preprocessed preprocess(const ShaderUnit& unit, int line, const QString& express
     return result;
 }
 
+FlatSource preprocessedStage(const ProgramSource& program, Stage stage) {
+    FlatSource joined;
+    for (const ShaderUnit& unit : program.units)
+        if (unit.stage == stage)
+            joined.lines += preprocess(unit).source.lines;
+    return joined;
+}
+
 QString preprocessedText(const ShaderUnit& unit) {
     const Preprocessed expanded = preprocess(unit);
     QStringList lines = QStringList{unit.version.directive()} + expanded.directives;

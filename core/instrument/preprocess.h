@@ -17,5 +17,7 @@ struct Preprocessed {
 Preprocessed preprocess(const ShaderUnit& unit, int line = -1, const QString& expression = {});
 /// For reading: no blank lines, and a comment wherever another file begins.
 QString preprocessedText(const ShaderUnit& unit);
+/// All the sources of a stage in a row, since they may call each other's functions.
+FlatSource preprocessedStage(const ProgramSource& program, Stage stage);
 
 } // namespace sw

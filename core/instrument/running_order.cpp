@@ -6,10 +6,7 @@
 namespace sw {
 
 QList<Location> linesInRunningOrder(const ProgramSource& program, Stage stage) {
-    FlatSource joined;
-    for (const ShaderUnit& unit : program.units)
-        if (unit.stage == stage)
-            joined.lines += preprocess(unit).source.lines;
+    const FlatSource joined = preprocessedStage(program, stage);
     const Syntax syntax(joined);
     const Tokens& code = syntax.code();
     QMultiHash<QString, Span> uncalled;

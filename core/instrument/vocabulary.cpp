@@ -33,20 +33,15 @@ GlobalItem globalItemAt(const Tokens& tokens, int first) {
     return item;
 }
 
-/// All the sources of a stage, which may call each other's functions.
-FlatSource preprocessedStage(const ProgramSource& program, Stage stage) {
-    FlatSource joined;
-    for (ShaderUnit unit : program.units) {
-        if (unit.stage != stage)
-            continue;
-        // A backslash can join two lines in the middle of a word.
+/// A backslash can join two lines in the middle of a word.
+ProgramSource withLinesSpliced(ProgramSource program) {
+    for (ShaderUnit& unit : program.units) {
         QList<SourceLine>& lines = unit.source.lines;
         for (qsizetype i = lines.size() - 2; i >= 0; --i)
             if (lines[i].text.endsWith('\\'))
                 lines[i].text = lines[i].text.chopped(1) + std::exchange(lines[i + 1].text, {});
-        joined.lines += preprocess(unit).source.lines;
     }
-    return joined;
+    return program;
 }
 
 /// Undoes the rewriting of printf and assert. Empty for a word that it added.
@@ -60,7 +55,7 @@ QString wordAsWritten(const Tokens& tokens, int at) {
 } // namespace
 
 void Vocabulary::add(const ProgramSource& program, Stage stage) {
-    const FlatSource source = preprocessedStage(program, stage);
+    const FlatSource source = preprocessedStage(withLinesSpliced(program), stage);
     const QString text = source.text();
     const Tokens tokens = tokenize(text);
     QMultiHash<QStringView, GlobalItem> unreached;

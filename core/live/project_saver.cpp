@@ -47,8 +47,7 @@ public:
             else if (!texts.contains('"' + path + '"') && (!inPlace || isInside(path, m_top)))
                 linked << path;
         }
-        while (!std::all_of(linked.begin(), linked.end(), [&](const QString& path) { return isInside(path, m_top); }))
-            m_top = folderOf(m_top);
+        m_top = folderHolding(linked, m_top);
         for (const QString& path : linked)
             names[path] = QDir(m_top).relativeFilePath(path);
         const Overlay& madeUp = scene.imported.madeUpFiles;

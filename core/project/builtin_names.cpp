@@ -15,10 +15,8 @@ bool isOneOf(const QString& name, const QStringList& known) {
         "^(?i:sw_|gl_|[uiav]_|in_|attr_)|^([uiafmv]|in)(?=[A-Z])|^[vV]ertex_?(?=[A-Za-z])");
     const QString whole = squashed(name);
     const QString bare = squashed(QString(name).remove(prefix));
-    return std::any_of(known.begin(), known.end(), [&](const QString& each) {
-        const QString plain = each.toLower();
-        return whole == plain || bare == plain || bare == "vertex" + plain;
-    });
+    return known.contains(whole, Qt::CaseInsensitive) || known.contains(bare, Qt::CaseInsensitive) ||
+           (bare.startsWith("vertex") && known.contains(bare.mid(6), Qt::CaseInsensitive));
 }
 
 struct Guess {

@@ -55,6 +55,12 @@ void copyProject(const QString& from, const QString& to, const QString& leftOutF
     writeEachNew(names, to, [&](const QString& name) { return FileReader().bytes(absolutePath(name, from)); });
 }
 
+QString folderHolding(const QStringList& files, QString folder) {
+    while (!std::all_of(files.begin(), files.end(), [&](const QString& path) { return isInside(path, folder); }))
+        folder = folderOf(folder);
+    return folder;
+}
+
 void writeNewFiles(const QMap<QString, QByteArray>& files, const QString& folder) {
     writeEachNew(files.keys(), folder, [&](const QString& name) { return files[name]; });
 }

@@ -121,13 +121,11 @@ private:
     /// Where the user's code of a stage has this word.
     QList<Location> usesOf(Stage stage, const QString& word) const {
         QList<Location> places;
-        for (const ShaderUnit& unit : m_pass.source.units) {
-            const FlatSource source = unit.stage == stage ? preprocess(unit).source : FlatSource();
-            const QString text = source.text();
-            for (const Token& token : tokenize(text))
-                if (const SourceLine& line = source.lines[token.line]; token.is(word) && line.line > 0)
-                    places << Location{line.file, line.line, token.column + 1};
-        }
+        const FlatSource source = preprocessedStage(m_pass.source, stage);
+        const QString text = source.text();
+        for (const Token& token : tokenize(text))
+            if (const SourceLine& line = source.lines[token.line]; token.is(word) && line.line > 0)
+                places << Location{line.file, line.line, token.column + 1};
         return places;
     }
 
